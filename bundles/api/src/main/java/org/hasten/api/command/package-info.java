@@ -1,0 +1,9 @@
+/** Commands, which the launcher and the Gogo shell find in the service registry and run. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.hasten.api.command;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
