@@ -1,0 +1,29 @@
+package org.hasten.api.analysis;
+
+import java.util.List;
+import org.hasten.api.Plugin;
+import org.hasten.api.PluginInfo;
+import org.hasten.api.diagnostics.Diagnostic;
+import org.hasten.api.model.AccelerationModel;
+import org.hasten.api.model.LifeDistribution;
+import org.hasten.api.prior.Prior;
+import org.hasten.api.sampling.Sampler;
+
+/** The installed plug-ins at one moment, by name. Of two with one name it has the higher ranked. */
+public record Catalogue(
+    List<Entry<LifeDistribution>> distributions,
+    List<Entry<AccelerationModel>> accelerationModels,
+    List<Entry<Prior>> priors,
+    List<Entry<Sampler>> samplers,
+    List<Entry<Diagnostic>> diagnostics) {
+  /** A plug-in and where it came from. */
+  public record Entry<T extends Plugin>(T plugin, PluginInfo info) {}
+
+  public Catalogue {
+    distributions = List.copyOf(distributions);
+    accelerationModels = List.copyOf(accelerationModels);
+    priors = List.copyOf(priors);
+    samplers = List.copyOf(samplers);
+    diagnostics = List.copyOf(diagnostics);
+  }
+}

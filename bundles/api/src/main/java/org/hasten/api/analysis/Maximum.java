@@ -1,0 +1,19 @@
+package org.hasten.api.analysis;
+
+import java.util.List;
+
+/**
+ * The maximum of the likelihood.
+ *
+ * @param covariance the inverse observed information of the parameters as they are named
+ */
+public record Maximum(double logLikelihood, List<Double> estimates, List<List<Double>> covariance) {
+  public Maximum {
+    estimates = List.copyOf(estimates);
+    covariance = covariance.stream().map(List::copyOf).toList();
+  }
+
+  public double[] point() {
+    return estimates.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+}

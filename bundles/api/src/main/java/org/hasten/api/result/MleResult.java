@@ -1,0 +1,27 @@
+package org.hasten.api.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The answer by maximum likelihood.
+ *
+ * @param groupTest with a random effect, whether the groups differ at all
+ */
+public record MleResult(
+    double logLikelihood,
+    double aic,
+    double aicc,
+    double bic,
+    Map<String, Estimate> parameters,
+    Forecast<Estimate> forecast,
+    Optional<GroupTest> groupTest) {
+  public MleResult {
+    parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+  }
+
+  /** The likelihood-ratio test of {@code group_sd} = 0. */
+  public record GroupTest(double statistic, double pValue) {}
+}

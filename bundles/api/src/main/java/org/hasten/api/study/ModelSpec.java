@@ -1,0 +1,149 @@
+package org.hasten.api.study;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The {@code [model]} table. Text that is left out is empty.
+ *
+ * @param life a sum of acceleration models
+ * @param logLife a formula for ln life, in place of {@code life}
+ * @param parameters the formula's parameters, with starting values
+ * @param positive those of them that are above 0
+ * @param varying a sum of acceleration models for ln of a shape parameter, by that parameter
+ * @param group the text column of a random effect
+ * @param modes the text column of competing failure modes
+ * @param retest the text column that names a unit with successive tests
+ */
+public record ModelSpec(
+    String distribution,
+    String life,
+    String logLife,
+    Map<String, Double> parameters,
+    List<String> positive,
+    Map<String, Double> fixed,
+    Exposure exposure,
+    Map<String, String> varying,
+    String group,
+    String modes,
+    String retest) {
+  /** How changing stress wears a unit. */
+  public enum Exposure {
+    CUMULATIVE,
+    PROPORTIONAL_HAZARDS
+  }
+
+  public ModelSpec {
+    parameters = Ordered.copy(parameters);
+    positive = List.copyOf(positive);
+    fixed = Ordered.copy(fixed);
+    varying = Ordered.copy(varying);
+  }
+
+  public static Builder builder(String distribution) {
+    return new Builder(distribution);
+  }
+
+  public Builder toBuilder() {
+    return builder(distribution)
+        .life(life)
+        .logLife(logLife)
+        .parameters(parameters)
+        .positive(positive)
+        .fixed(fixed)
+        .exposure(exposure)
+        .varying(varying)
+        .group(group)
+        .modes(modes)
+        .retest(retest);
+  }
+
+  /** Starts from a model with no stress. */
+  public static final class Builder {
+    private String distribution;
+    private String life = "";
+    private String logLife = "";
+    private Map<String, Double> parameters = Map.of();
+    private List<String> positive = List.of();
+    private Map<String, Double> fixed = Map.of();
+    private Exposure exposure = Exposure.CUMULATIVE;
+    private Map<String, String> varying = Map.of();
+    private String group = "";
+    private String modes = "";
+    private String retest = "";
+
+    private Builder(String distribution) {
+      this.distribution = distribution;
+    }
+
+    public Builder distribution(String value) {
+      distribution = value;
+      return this;
+    }
+
+    public Builder life(String value) {
+      life = value;
+      return this;
+    }
+
+    public Builder logLife(String value) {
+      logLife = value;
+      return this;
+    }
+
+    public Builder parameters(Map<String, Double> value) {
+      parameters = value;
+      return this;
+    }
+
+    public Builder positive(List<String> value) {
+      positive = value;
+      return this;
+    }
+
+    public Builder fixed(Map<String, Double> value) {
+      fixed = value;
+      return this;
+    }
+
+    public Builder exposure(Exposure value) {
+      exposure = value;
+      return this;
+    }
+
+    public Builder varying(Map<String, String> value) {
+      varying = value;
+      return this;
+    }
+
+    public Builder group(String value) {
+      group = value;
+      return this;
+    }
+
+    public Builder modes(String value) {
+      modes = value;
+      return this;
+    }
+
+    public Builder retest(String value) {
+      retest = value;
+      return this;
+    }
+
+    public ModelSpec build() {
+      return new ModelSpec(
+          distribution,
+          life,
+          logLife,
+          parameters,
+          positive,
+          fixed,
+          exposure,
+          varying,
+          group,
+          modes,
+          retest);
+    }
+  }
+}

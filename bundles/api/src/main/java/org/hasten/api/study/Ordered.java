@@ -1,0 +1,14 @@
+package org.hasten.api.study;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Immutable copies that keep their order, which {@code Map.copyOf} changes from run to run. */
+final class Ordered {
+  private Ordered() {}
+
+  static <V> Map<String, V> copy(Map<String, V> map) {
+    return Collections.unmodifiableMap(new LinkedHashMap<>(map));
+  }
+}

@@ -1,0 +1,30 @@
+package org.hasten.api.study;
+
+import java.util.List;
+import java.util.Map;
+
+/** Stresses that change with time. The last level goes on for ever, unless the steps repeat. */
+public record Profile(List<Step> steps, boolean repeat) {
+  public Profile {
+    steps = List.copyOf(steps);
+  }
+
+  /**
+   * A hold at the given levels, or a linear ramp to them.
+   *
+   * @param levels by stress, in its own unit; a stress left out keeps its level
+   */
+  public record Step(boolean ramp, double duration, Map<String, Double> levels) {
+    public Step {
+      levels = Ordered.copy(levels);
+    }
+
+    public static Step holdAt(double duration, Map<String, Double> levels) {
+      return new Step(false, duration, levels);
+    }
+
+    public static Step rampTo(double duration, Map<String, Double> levels) {
+      return new Step(true, duration, levels);
+    }
+  }
+}
