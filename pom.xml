@@ -22,7 +22,7 @@
 
     <!-- distributions -->
 
-    <!-- engine -->
+    <module>bundles/engine</module>
 
     <!-- formats -->
 
