@@ -1,0 +1,30 @@
+package org.hasten.api.display;
+
+import java.util.List;
+import org.hasten.api.Warning;
+
+/**
+ * A result arranged for people, in no particular medium. The first section is the answer. All of
+ * its text is plain: nothing in it is markup.
+ *
+ * @param warnings a report shows them straight after the first section
+ */
+public record Document(String title, List<Section> sections, List<Warning> warnings) {
+  public Document {
+    sections = List.copyOf(sections);
+    warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * Blocks under one heading.
+   *
+   * @param summary what the one terminal screen shows; a report shows it too
+   * @param detail what only a report shows, after the summary
+   */
+  public record Section(String heading, List<Block> summary, List<Block> detail) {
+    public Section {
+      summary = List.copyOf(summary);
+      detail = List.copyOf(detail);
+    }
+  }
+}

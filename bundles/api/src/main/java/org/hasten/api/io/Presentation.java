@@ -1,0 +1,19 @@
+package org.hasten.api.io;
+
+import java.io.OutputStream;
+import java.io.IOException;
+import org.hasten.api.display.Document;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** One result, in each form in which it can be handed over. Streams get UTF-8 and stay open. */
+@ProviderType
+public interface Presentation {
+  /** For {@link ResultWriter#text} and {@link ReportWriter}. */
+  Document document();
+
+  /** What {@code --json} prints. The same result always gives the same bytes. */
+  void writeJson(OutputStream out) throws IOException;
+
+  /** The main figures as one table, in which users' text cannot become a spreadsheet formula. */
+  void writeCsv(OutputStream out) throws IOException;
+}

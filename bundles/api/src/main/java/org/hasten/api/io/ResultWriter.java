@@ -1,0 +1,33 @@
+package org.hasten.api.io;
+
+import java.io.OutputStream;
+import java.io.IOException;
+import org.hasten.api.analysis.Catalogue;
+import org.hasten.api.display.Document;
+import org.hasten.api.result.Analysis;
+import org.hasten.api.result.Diagnosis;
+import org.hasten.api.sampling.Draws;
+import org.hasten.api.study.LifeData;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The service that writes results. Streams get UTF-8 and stay open. */
+@ProviderType
+public interface ResultWriter {
+  Presentation present(Analysis analysis);
+
+  Presentation present(Diagnosis diagnosis);
+
+  Presentation present(Catalogue catalogue);
+
+  /**
+   * The summary of each section as lines for a terminal, with no control characters but line feeds.
+   * The warnings are left to the caller, who sends them to standard error.
+   */
+  String text(Document document);
+
+  /** A CSV with the columns {@code .chain}, {@code .iteration} and one for each parameter. */
+  void writeDraws(Draws draws, OutputStream out) throws IOException;
+
+  /** A CSV that a study can name as its data, with every number exact. */
+  void writeData(LifeData data, OutputStream out) throws IOException;
+}
