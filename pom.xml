@@ -24,7 +24,7 @@
 
     <module>bundles/engine</module>
 
-    <!-- formats -->
+    <module>bundles/formats</module>
 
     <!-- ordered -->
 
