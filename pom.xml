@@ -18,7 +18,7 @@
 
     <!-- cli -->
 
-    <!-- diagnostics -->
+    <module>bundles/diagnostics</module>
 
     <!-- distributions -->
 

@@ -1,0 +1,69 @@
+package org.hasten.api.comparison;
+
+import java.util.List;
+import java.util.Optional;
+import org.hasten.api.Warning;
+import org.hasten.api.result.Analysis;
+import org.hasten.api.result.MleResult;
+import org.hasten.api.study.Study;
+
+/**
+ * Models of the same data, best first; those that cannot be ranked come last.
+ *
+ * @param study the first one given, whose time unit, level, probabilities and times apply
+ * @param averaged the predictions of the ranked models, weighted by their probabilities
+ * @param warnings about the comparison; each analysis has its own as well
+ */
+public record Comparison(
+    Study study, Basis basis, List<Candidate> models, Outlook averaged, List<Warning> warnings) {
+
+  /** What the ranking, the probabilities and the predictions come from. */
+  public enum Basis {
+    /** Posterior probabilities from equal prior odds, and Bayesian predictions. */
+    EVIDENCE,
+    /** Akaike weights, and predictions by maximum likelihood. */
+    AICC
+  }
+
+  public Comparison {
+    models = List.copyOf(models);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Whether at least one model could be ranked. */
+  public boolean trustworthy() {
+    return models.stream().anyMatch(model -> model.standing().isPresent());
+  }
+
+  /**
+   * One model.
+   *
+   * @param study its file as the user named it, or else its title or its distribution
+   * @param analysis empty if the fit threw
+   * @param criteria use these, not the analysis's: their observations are the same for all models
+   * @param failure why it has no standing; else empty
+   */
+  public record Candidate(
+      String study,
+      Optional<Analysis> analysis,
+      Optional<Criteria> criteria,
+      Optional<Standing> standing,
+      Outlook outlook,
+      String failure) {
+
+    /** NaN if there is no maximum. */
+    public double aicc() {
+      return analysis.flatMap(Analysis::mle).map(MleResult::aicc).orElse(Double.NaN);
+    }
+  }
+
+  /**
+   * A model's place among the others.
+   *
+   * @param logBayesFactor ln of the best model's Bayes factor over this one; NaN on the basis of
+   *     AICc
+   * @param label Kass and Raftery's words for that evidence against this model: "best", "barely
+   *     worth a mention", "positive", "strong" or "very strong"; empty on the basis of AICc
+   */
+  public record Standing(double probability, double logBayesFactor, String label) {}
+}
