@@ -12,7 +12,7 @@
   <description>An open platform for accelerated life testing</description>
 
   <modules>
-    <!-- acceleration -->
+    <module>bundles/acceleration</module>
 
     <module>bundles/api</module>
 
@@ -20,7 +20,7 @@
 
     <module>bundles/diagnostics</module>
 
-    <!-- distributions -->
+    <module>bundles/distributions</module>
 
     <module>bundles/engine</module>
 
@@ -30,7 +30,7 @@
 
     <!-- planning -->
 
-    <!-- priors -->
+    <module>bundles/priors</module>
 
     <!-- report -->
 

@@ -1,0 +1,73 @@
+package org.hasten.distributions;
+
+import org.hasten.api.Parameter;
+import org.hasten.api.model.Batch;
+import org.hasten.api.model.LifeFunction;
+
+/** A distribution in which b z follows a standard law, for a steepness b that the shape sets. */
+abstract class LogLocationScale extends Described {
+  LogLocationScale(String name, String description, Parameter... parameters) {
+    super(name, description, parameters);
+  }
+
+  abstract StandardLaw law();
+
+  double steepness(double[] shape) {
+    return shape[0];
+  }
+
+  /** The derivative of the steepness in the shape parameter. */
+  double steepnessSlope(double steepness) {
+    return 1;
+  }
+
+  @Override
+  final double value(LifeFunction function, double z, double[] shape) {
+    double steepness = steepness(shape);
+    return law().value(function, steepness * z) + logJacobian(function, steepness);
+  }
+
+  @Override
+  public final double quantile(double probability, double[] shape) {
+    return law().quantile(probability) / steepness(shape);
+  }
+
+  @Override
+  public final double logMean(double[] shape) {
+    return law().logMoment(1 / steepness(shape));
+  }
+
+  @Override
+  public final void evaluate(LifeFunction function, double[] shape, Batch batch, int from, int to) {
+    StandardLaw law = law();
+    double steepness = steepness(shape);
+    double logJacobian = logJacobian(function, steepness);
+    double[] z = batch.z();
+    double[] values = batch.value();
+    if (!batch.wantsGradient()) {
+      for (int i = from; i < to; i++) {
+        values[i] = law.value(function, steepness * z[i]) + logJacobian;
+      }
+      return;
+    }
+    double[] byZ = batch.byZ();
+    boolean hasShape = !parameters().isEmpty();
+    double jacobianSlope = function == LifeFunction.LOG_DENSITY ? 1 / steepness : 0;
+    double steepnessSlope = steepnessSlope(steepness);
+    for (int i = from; i < to; i++) {
+      double w = steepness * z[i];
+      double value = law.value(function, w);
+      double slope = Elementary.zeroIfUndefined(law.slope(function, w, value));
+      values[i] = value + logJacobian;
+      byZ[i] = steepness * slope;
+      if (hasShape) {
+        batch.byShape(0)[i] =
+            Elementary.zeroIfUndefined((z[i] * slope + jacobianSlope) * steepnessSlope);
+      }
+    }
+  }
+
+  private static double logJacobian(LifeFunction function, double steepness) {
+    return function == LifeFunction.LOG_DENSITY ? Math.log(steepness) : 0;
+  }
+}
