@@ -38,7 +38,7 @@
 
     <!-- shell -->
 
-    <!-- testkit -->
+    <module>bundles/testkit</module>
 
     <!-- workbench -->
   </modules>

@@ -1,0 +1,9 @@
+/** The self-check of installed plug-ins. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.hasten.api.check;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

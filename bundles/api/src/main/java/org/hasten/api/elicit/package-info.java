@@ -1,0 +1,9 @@
+/** Priors from an engineer's judgements. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.hasten.api.elicit;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
