@@ -1,0 +1,100 @@
+package org.hasten.engine.criteria;
+
+import java.util.List;
+import org.hasten.api.Monitor;
+import org.hasten.api.Warning;
+import org.hasten.api.Words;
+import org.hasten.api.analysis.Likelihood;
+import org.hasten.api.analysis.Model;
+import org.hasten.api.comparison.Criteria;
+import org.hasten.api.numerics.Streams;
+import org.hasten.api.sampling.Draws;
+
+/**
+ * The criteria of one Bayesian fit. They use a few thousand evenly spaced draws, so their cost does
+ * not grow with the length of the chains.
+ *
+ * @param warnings about figures that cannot be relied on
+ */
+public record Assessment(Criteria criteria, List<Warning> warnings) {
+  /** Above this Pareto k, importance sampling needs more draws than is practical. */
+  public static final double MOST_PARETO_K = 0.7;
+
+  /** Enough for a Monte Carlo error of about 0.1 in DIC. */
+  private static final int DRAWS = 4000;
+
+  private static final int DRAWS_FOR_LARGE_DATA = 1000;
+  private static final int LARGE_DATA = 20_000;
+
+  /** Keeps this stream apart from those of the chains, which count from 0. */
+  private static final long EVIDENCE_STREAM = -101;
+
+  public Assessment {
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Assesses converged draws from the model's posterior. */
+  public static Assessment of(Model model, Draws draws, long seed, Monitor monitor) {
+    Likelihood likelihood = model.likelihood();
+    int used = model.study().data().size() > LARGE_DATA ? DRAWS_FOR_LARGE_DATA : DRAWS;
+
+    List<double[]> points = draws.thinned(used);
+    double meanDeviance = 0;
+    for (double[] point : points) {
+      monitor.checkCancelled();
+      meanDeviance -= 2 * likelihood.value(point) / points.size();
+    }
+    double pD = finiteOrNaN(meanDeviance + 2 * likelihood.value(mean(draws)));
+
+    PredictiveScores scores = PredictiveScores.of(Observations.of(likelihood), draws, monitor);
+    BridgeSampling.Result evidence =
+        new BridgeSampling(model.posterior(monitor).orElseThrow(), monitor)
+            .run(draws, used / 2, Streams.of(seed, EVIDENCE_STREAM));
+
+    Criteria criteria =
+        new Criteria(
+            meanDeviance + pD,
+            pD,
+            scores.waic(),
+            scores.pWaic(),
+            scores.loo(),
+            scores.looSe(),
+            scores.pLoo(),
+            scores.maxParetoK(),
+            evidence.logEvidence(),
+            evidence.error());
+    return new Assessment(criteria, warningsAbout(criteria));
+  }
+
+  private static List<Warning> warningsAbout(Criteria criteria) {
+    if (criteria.logEvidenceError() < BridgeSampling.MOST_ERROR) {
+      return List.of();
+    }
+    String fault =
+        Double.isNaN(criteria.logEvidence())
+            ? "The log evidence could not be estimated"
+            : "The log evidence has a Monte Carlo error of "
+                + Words.number(criteria.logEvidenceError(), 2);
+    return List.of(
+        new Warning(
+            "evidence_imprecise",
+            fault + ". Raise fit.ess or narrow the priors before you rely on a Bayes factor."));
+  }
+
+  private static double[] mean(Draws draws) {
+    double[] mean = new double[draws.names().size()];
+    for (int j = 0; j < mean.length; j++) {
+      for (int chain = 0; chain < draws.chains(); chain++) {
+        for (int i = 0; i < draws.iterations(); i++) {
+          mean[j] += draws.get(j, chain, i);
+        }
+      }
+      mean[j] /= draws.size();
+    }
+    return mean;
+  }
+
+  private static double finiteOrNaN(double value) {
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
+}
