@@ -41,6 +41,9 @@
     <module>bundles/testkit</module>
 
     <!-- workbench -->
+
+    <module>launcher</module>
+    <module>features</module>
   </modules>
 
   <properties>
@@ -423,6 +426,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
           <archive>
             <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
             <addMavenDescriptor>false</addMavenDescriptor>

@@ -1,0 +1,160 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.hasten</groupId>
+    <artifactId>hasten</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>org.hasten.features</artifactId>
+  <name>Hasten features</name>
+  <description>Named sets of bundles, laid out as an installation for the launcher and for Karaf</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.launcher</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.command</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.runtime</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.shell</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.scr</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.util.function</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.util.promise</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <!-- ../hasten makes this earlier, so as to stop short of the phases that fetch test libraries. -->
+    <installation.phase>prepare-package</installation.phase>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>installation</id>
+            <phase>${installation.phase}</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.hasten.features.Installer</mainClass>
+              <arguments>
+                <argument>${project.basedir}</argument>
+                <argument>${project.build.directory}/hasten</argument>
+                <argument>${project.version}</argument>
+                <argument>artifacts ${project.artifacts}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <!-- Each bundle joins as soon as its module exists. -->
+  <profiles>
+    <profile>
+      <id>acceleration</id>
+      <activation><file><exists>${basedir}/../bundles/acceleration/pom.xml</exists></file></activation>
+      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.acceleration</artifactId><scope>runtime</scope></dependency></dependencies>
+    </profile>
+    <profile>
+      <id>cli</id>
+      <activation><file><exists>${basedir}/../bundles/cli/pom.xml</exists></file></activation>
+      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.cli</artifactId><scope>runtime</scope></dependency></dependencies>
+    </profile>
+    <profile>
+      <id>diagnostics</id>
+      <activation><file><exists>${basedir}/../bundles/diagnostics/pom.xml</exists></file></activation>
+      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.diagnostics</artifactId><scope>runtime</scope></dependency></dependencies>
+    </profile>
+    <profile>
+      <id>distributions</id>
+      <activation><file><exists>${basedir}/../bundles/distributions/pom.xml</exists></file></activation>
+      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.distributions</artifactId><scope>runtime</scope></dependency></dependencies>
+    </profile>
+    <profile>
+      <id>engine</id>
+      <activation><file><exists>${basedir}/../bundles/engine/pom.xml</exists></file></activation>
+      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.engine</artifactId><scope>runtime</scope></dependency></dependencies>
+    </profile>
+    <profile>
+      <id>formats</id>
+      <activation><file><exists>${basedir}/../bundles/formats/pom.xml</exists></file></activation>
+      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.formats</artifactId><scope>runtime</scope></dependency></dependencies>
+    </profile>
+    <profile>
+      <id>ordered</id>
+      <activation><file><exists>${basedir}/../bundles/ordered/pom.xml</exists></file></activation>
+      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.ordered</artifactId><scope>runtime</scope></dependency></dependencies>
+    </profile>
+    <profile>
+      <id>planning</id>
+      <activation><file><exists>${basedir}/../bundles/planning/pom.xml</exists></file></activation>
+      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.planning</artifactId><scope>runtime</scope></dependency></dependencies>
+    </profile>
+    <profile>
+      <id>priors</id>
+      <activation><file><exists>${basedir}/../bundles/priors/pom.xml</exists></file></activation>
+      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.priors</artifactId><scope>runtime</scope></dependency></dependencies>
+    </profile>
+    <profile>
+      <id>report</id>
+      <activation><file><exists>${basedir}/../bundles/report/pom.xml</exists></file></activation>
+      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.report</artifactId><scope>runtime</scope></dependency></dependencies>
+    </profile>
+    <profile>
+      <id>samplers</id>
+      <activation><file><exists>${basedir}/../bundles/samplers/pom.xml</exists></file></activation>
+      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.samplers</artifactId><scope>runtime</scope></dependency></dependencies>
+    </profile>
+    <profile>
+      <id>shell</id>
+      <activation><file><exists>${basedir}/../bundles/shell/pom.xml</exists></file></activation>
+      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.shell</artifactId><scope>runtime</scope></dependency></dependencies>
+    </profile>
+    <profile>
+      <id>workbench</id>
+      <activation><file><exists>${basedir}/../bundles/workbench/pom.xml</exists></file></activation>
+      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.workbench</artifactId><scope>runtime</scope></dependency></dependencies>
+    </profile>
+  </profiles>
+</project>

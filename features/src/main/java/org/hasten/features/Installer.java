@@ -1,0 +1,126 @@
+package org.hasten.features;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Lays out an installation: {@code bin}, {@code lib} (the class path), {@code bundles} (a Maven
+ * repository, so that Karaf can install from it too) and the two forms of the feature list.
+ */
+public final class Installer {
+  private static final String FRAMEWORK = "org.apache.felix.framework";
+  private static final List<String> CLASS_PATH =
+      List.of("org.hasten.launcher", "org.hasten.api", FRAMEWORK);
+  private static final Pattern COORDINATES =
+      Pattern.compile("([\\w.-]+):([\\w.-]+):(?:jar|bundle):([\\w.-]+):(?:compile|runtime)");
+
+  private final Path home;
+  private final Set<Path> written = new HashSet<>();
+  private boolean changed;
+
+  private Installer(Path home) {
+    this.home = home;
+  }
+
+  /** Takes this module's folder, the folder to fill, the version and Maven's list of artifacts. */
+  public static void main(String[] arguments) throws IOException, URISyntaxException {
+    Installer installer = new Installer(Path.of(arguments[1]));
+    installer.install(Path.of(arguments[0]), arguments[2], artifacts(arguments[3]));
+  }
+
+  /** Pairs the coordinates with the jars, which Maven has put on this program's class path. */
+  private static Map<String, Artifact> artifacts(String coordinates)
+      throws IOException, URISyntaxException {
+    Map<String, Path> jars = new HashMap<>();
+    for (URL url : ((URLClassLoader) Installer.class.getClassLoader()).getURLs()) {
+      Path jar = Path.of(url.toURI());
+      jars.put(String.valueOf(jar.getFileName()), jar);
+    }
+    Map<String, Artifact> artifacts = new TreeMap<>();
+    for (Matcher found = COORDINATES.matcher(coordinates); found.find(); ) {
+      String id = found.group(2);
+      String version = found.group(3);
+      Path jar = jars.getOrDefault(id + "-" + version + ".jar", jars.get(id + ".jar"));
+      if (jar != null) {
+        artifacts.put(id, Artifact.read(found.group(1), id, version, jar));
+      }
+    }
+    return artifacts;
+  }
+
+  private void install(Path module, String version, Map<String, Artifact> artifacts)
+      throws IOException {
+    for (String id : CLASS_PATH) {
+      Path jar = Objects.requireNonNull(artifacts.get(id), id).jar();
+      write("lib/" + id + ".jar", Files.readAllBytes(jar));
+    }
+    // Whichever framework is the host exports the OSGi core packages itself.
+    artifacts.keySet().removeAll(List.of(FRAMEWORK, "org.osgi.core", "osgi.core"));
+
+    Properties list = new Properties();
+    try (Reader reader = Files.newBufferedReader(module.resolve("features.properties"))) {
+      list.load(reader);
+    }
+    FeatureList features = new FeatureList(list, artifacts);
+    for (Artifact bundle : features.bundles()) {
+      write("bundles/" + bundle.repositoryPath(), Files.readAllBytes(bundle.jar()));
+    }
+    write("features.xml", features.forKaraf(version).getBytes(UTF_8));
+
+    Path fixed = module.resolve("src/main/home");
+    for (Path file : filesIn(fixed)) {
+      write(fixed.relativize(file).toString(), Files.readAllBytes(file));
+    }
+    home.resolve("bin/hasten").toFile().setExecutable(true, false);
+
+    // bin/hasten renews its class-data archive when this file is renewed.
+    if (changed) {
+      Files.deleteIfExists(home.resolve("features.properties"));
+    }
+    write("features.properties", features.forLauncher().getBytes(UTF_8));
+    for (Path file : filesIn(home)) {
+      if (!written.contains(file)) {
+        Files.delete(file);
+      }
+    }
+  }
+
+  /** Replaces a file in one step, and only if it differs: a running Hasten may have it open. */
+  private void write(String path, byte[] content) throws IOException {
+    Path target = home.resolve(path);
+    written.add(target);
+    if (Files.exists(target) && Arrays.equals(Files.readAllBytes(target), content)) {
+      return;
+    }
+    Files.createDirectories(target.getParent());
+    Path draft = Files.write(home.resolve(path + ".part"), content);
+    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    changed = true;
+  }
+
+  private static List<Path> filesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.filter(Files::isRegularFile).toList();
+    }
+  }
+}
