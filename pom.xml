@@ -32,7 +32,7 @@
 
     <module>bundles/priors</module>
 
-    <!-- report -->
+    <module>bundles/report</module>
 
     <!-- samplers -->
 

@@ -1,0 +1,113 @@
+// Lays out what surrounds the data: grid lines, their labels, the axes' names and the legend.
+// ECharts 5.3 cannot put ticks at given places, as probability paper needs, so they are graphics.
+const frame = (() => {
+  const FAMILY = 'Helvetica, Arial, sans-serif';
+  const INK = '#39434e';
+  const MOST_LEGEND_ENTRIES = 24;
+  const SLANT = Math.PI / 5;
+  const ruler = document.createElement('canvas').getContext('2d');
+
+  function widthOf(words, size) {
+    ruler.font = `${size}px ${FAMILY}`;
+    return ruler.measureText(words).width;
+  }
+
+  function shorten(words, size, room) {
+    let kept = words.replace(/\s+/g, ' ');
+    if (widthOf(kept, size) <= room) return kept;
+    kept = kept.slice(0, 200);
+    while (kept && widthOf(`${kept}…`, size) > room) kept = kept.slice(0, -1);
+    return `${kept}…`;
+  }
+
+  function text(words, size, x, y, style, rotation = 0) {
+    const font = { fontSize: size, fontFamily: FAMILY };
+    return { type: 'text', silent: true, x, y, rotation, style: { text: words, fill: INK, ...font, ...style } };
+  }
+
+  function rules(axis, size, room) {
+    return axis.rules
+      .map((rule) => ({ ...rule, share: marks.share(axis, rule.at), label: shorten(rule.label, size, room) }))
+      .filter((rule) => marks.onPlot(rule.share));
+  }
+
+  /** The rules whose labels fit without touching, the major ones first. */
+  function legible(all, length, extentOf) {
+    const kept = [];
+    const labelled = all.filter((rule) => rule.label);
+    for (const rule of [...labelled.filter((one) => one.major), ...labelled.filter((one) => !one.major)]) {
+      const clear = (other) => Math.abs(other.share - rule.share) * length >= (extentOf(other) + extentOf(rule)) / 2;
+      if (kept.every(clear)) kept.push(rule);
+    }
+    return kept;
+  }
+
+  function legend(chart, looks, width, size, small) {
+    const names = [...looks.keys()].filter(Boolean);
+    const shown = names.length > (small ? 8 : MOST_LEGEND_ENTRIES) || (small && looks.size < 2) ? [] : names;
+    const label = (name) => shorten(name, size, width - 50);
+    let rows = 0;
+    let used = Infinity;
+    for (const name of shown) {
+      const needed = widthOf(label(name), size) + 19;
+      if (used + needed > width - 12) [rows, used] = [rows + 1, 0];
+      used += needed + 10;
+    }
+    const option = {
+      show: rows > 0, bottom: 2, left: 'center', width: width - 8, padding: 0, itemWidth: 14, itemHeight: 9,
+      itemGap: 10, formatter: label, textStyle: { color: INK, fontSize: size, fontFamily: FAMILY },
+      data: shown.map((name) => ({ name, ...marks.key(chart, name, looks.get(name)) })),
+    };
+    return { option, height: rows * (size + 10) };
+  }
+
+  function gridLine(shape, rule) {
+    const stroke = rule.label ? '#d9dee4' : '#eef1f4';
+    return { type: 'line', silent: true, z: 1, shape, style: { stroke, lineWidth: 1 } };
+  }
+
+  /** The plotting area in pixels, the whole height, and the ECharts options for all but the data. */
+  function layOut(chart, looks, width, small) {
+    const size = small ? 11 : 12;
+    const across = rules(chart.x, size, 170);
+    const up = rules(chart.y, size, width * 0.3);
+    const left = Math.max(small ? 22 : 30, ...up.map((rule) => widthOf(rule.label, size))) + size + 18;
+    const area = { left, top: 10, width: width - left - 22, height: small ? 160 : Math.min(400, width * 0.62) };
+    const bottom = area.top + area.height;
+
+    // A number that is left out can be inferred from its neighbours; a name cannot, so names slant.
+    const level = legible(across, area.width, (rule) => widthOf(rule.label, size) + 8);
+    const labelled = across.filter((rule) => rule.label);
+    const slanted = level.length < labelled.length && labelled.some((rule) => !/^[-−+]?[\d.]/.test(rule.label));
+    const longest = Math.max(0, ...labelled.map((rule) => widthOf(rule.label, size)));
+    const labelsEnd = bottom + size + 10 + (slanted ? longest * Math.sin(SLANT) : 0);
+    const key = legend(chart, looks, width, size, small);
+
+    const xOf = (rule) => area.left + rule.share * area.width;
+    const yOf = (rule) => bottom - rule.share * area.height;
+    const name = { align: 'center', verticalAlign: 'top', fontWeight: small ? 'normal' : 'bold' };
+    const graphic = [
+      ...across.map((rule) => gridLine({ x1: xOf(rule), x2: xOf(rule), y1: area.top, y2: bottom }, rule)),
+      ...up.map((rule) => gridLine({ x1: left, x2: left + area.width, y1: yOf(rule), y2: yOf(rule) }, rule)),
+      {
+        type: 'rect', silent: true, z: 2, style: { fill: 'none', stroke: '#8894a0', lineWidth: 1 },
+        shape: { x: left, y: area.top, width: area.width, height: area.height },
+      },
+      ...(slanted ? legible(across, area.width, () => size * 1.8) : level).map((rule) => text(
+        rule.label, size, xOf(rule), bottom + 6,
+        { align: slanted ? 'right' : 'center', verticalAlign: 'top' }, slanted ? SLANT : 0)),
+      ...legible(up, area.height, () => size + 2).map((rule) => text(
+        rule.label, size, left - 6, yOf(rule), { align: 'right', verticalAlign: 'middle' })),
+      text(shorten(chart.x.label, size, area.width), size, left + area.width / 2, labelsEnd + 2, name),
+      text(shorten(chart.y.label, size, area.height + 16), size, 2, area.top + area.height / 2, name, Math.PI / 2),
+    ];
+    const unit = { type: 'value', min: 0, max: 1, show: false };
+    return {
+      area,
+      height: Math.ceil(labelsEnd + size + 10 + key.height),
+      option: { animation: false, grid: area, xAxis: unit, yAxis: unit, graphic, legend: key.option },
+    };
+  }
+
+  return { layOut, FAMILY };
+})();

@@ -1,0 +1,107 @@
+// Turns a chart's series into ECharts series. Both axes run from 0 to 1 by now.
+const marks = (() => {
+  // Okabe and Ito's colours for colour-blind readers, less their yellow, which is faint on white.
+  // Markers change with the colour, so a print in grey can be read too.
+  const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#222222'];
+  const SYMBOLS = ['circle', 'triangle', 'rect', 'diamond'];
+  const slotInReport = new Map();
+
+  /** A colour and a marker for each name. A name keeps them from plot to plot where it can. */
+  function looks(chart) {
+    const names = [...new Set(chart.series.map((series) => series.name))];
+    const slots = new Map();
+    const free = (slot) => ![...slots.values()].includes(slot);
+    for (const name of names) {
+      if (slotInReport.has(name) && free(slotInReport.get(name))) slots.set(name, slotInReport.get(name));
+    }
+    for (const name of names.filter((one) => !slots.has(one))) {
+      let slot = 0;
+      while (!free(slot)) slot++;
+      slots.set(name, slot);
+      if (!slotInReport.has(name)) slotInReport.set(name, slot);
+    }
+    return new Map(names.map((name) => [name, {
+      colour: COLOURS[slots.get(name) % COLOURS.length],
+      symbol: SYMBOLS[slots.get(name) % SYMBOLS.length],
+    }]));
+  }
+
+  const share = (axis, position) => (position == null ? NaN : (position - axis.from) / (axis.to - axis.from));
+  const onPlot = (value) => value >= -1e-5 && value <= 1 + 1e-5;
+  const GAP = [NaN, NaN];
+
+  function place(chart, series) {
+    return series.points.map((source) => ({
+      x: share(chart.x, source[0]), y: share(chart.y, source[1]), upper: share(chart.y, source[2]), source,
+    }));
+  }
+
+  function markers(points, look, open, small) {
+    const crowded = points.length > 150;
+    const size = (crowded ? 4 : small ? 6 : 7.5) * (look.symbol === 'circle' || look.symbol === 'rect' ? 1 : 1.2);
+    return {
+      type: 'scatter', z: 5, clip: false, progressive: 0, symbol: look.symbol, symbolSize: open ? size + 1 : size,
+      data: points.filter((p) => onPlot(p.x) && onPlot(p.y)).map((p) => [p.x, p.y]),
+      itemStyle: open
+        ? { color: '#fff', borderColor: look.colour, borderWidth: 1.3, opacity: 0.9 }
+        : { color: look.colour, opacity: crowded ? 0.5 : 0.9 },
+    };
+  }
+
+  function line(data, look, lineStyle) {
+    return { type: 'line', z: 4, symbol: 'none', data, lineStyle: { color: look.colour, width: 1.8, ...lineStyle } };
+  }
+
+  // ECharts fills between a line and the axis. A line that returns to where it began encloses
+  // nothing with the axis, so only its own inside is filled: that draws bands and bars.
+  function area(outline, look, opacity) {
+    return { ...line(outline, look, { width: 0 }), z: 3, areaStyle: { color: look.colour, opacity } };
+  }
+
+  function band(points, look) {
+    const whole = points.filter((p) => !Number.isNaN(p.x + p.y + p.upper));
+    const outline = [...whole.map((p) => [p.x, p.y]), ...whole.reverse().map((p) => [p.x, p.upper])];
+    return area(outline, look, 0.16);
+  }
+
+  function bars(points, look, chart) {
+    const xs = [...new Set(points.map((p) => p.x))].sort((a, b) => a - b);
+    const half = 0.46 * Math.min(0.15, ...xs.slice(1).map((x, i) => x - xs[i]));
+    const base = chart.y.log ? 0 : share(chart.y, 0);
+    const outline = points.filter((p) => !Number.isNaN(p.x + p.y)).flatMap(({ x, y }) => (
+      [[x - half, base], [x - half, y], [x + half, y], [x + half, base], [x - half, base], GAP]));
+    return area(outline, look, 0.6);
+  }
+
+  function series(chart, source, points, look, small) {
+    const path = points.map((p) => [p.x, p.y]);
+    const width = small && points.length > 150 ? 0.8 : 1.8;
+    const styles = {
+      points: () => markers(points, look, false, small),
+      censored: () => markers(points, look, true, small),
+      line: () => line(path, look, { width }),
+      dashed: () => line(path, look, { type: [6, 4], width: 1.5 }),
+      steps: () => line(points.flatMap((p, i) => (i ? [[p.x, points[i - 1].y], path[i]] : [path[i]])), look),
+      whiskers: () => line(points.flatMap((p) => [[p.x, p.y], [p.x, p.upper], GAP]), look, { width: 1.4 }),
+      band: () => band(points, look),
+      bars: () => bars(points, look, chart),
+    };
+    return { ...styles[source.style](), silent: true, legendHoverLink: false };
+  }
+
+  /** The legend's picture of a name: its marker if it has one, else its line or its area. */
+  function key(chart, name, look) {
+    const styles = new Set(chart.series.filter((one) => one.name === name).map((one) => one.style));
+    const filled = { color: look.colour, borderWidth: 0, opacity: 1 };
+    if (styles.has('points')) return { icon: look.symbol, itemStyle: filled };
+    if (styles.has('censored')) {
+      return { icon: look.symbol, itemStyle: { color: '#fff', borderColor: look.colour, borderWidth: 1.3 } };
+    }
+    if (styles.has('line') || styles.has('steps')) return { icon: 'path://M0 0h16v2.5h-16z', itemStyle: filled };
+    if (styles.has('dashed')) return { icon: 'path://M0 0h6v2.5h-6zM10 0h6v2.5h-6z', itemStyle: filled };
+    if (styles.has('whiskers')) return { icon: 'path://M0 0h2v12h-2z', itemStyle: filled };
+    return { icon: 'rect', itemStyle: { ...filled, opacity: styles.has('bars') ? 0.6 : 0.25 } };
+  }
+
+  return { looks, share, onPlot, place, series, key };
+})();
