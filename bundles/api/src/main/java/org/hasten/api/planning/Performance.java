@@ -1,0 +1,49 @@
+package org.hasten.api.planning;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How one way of fitting did over a scenario's replicates.
+ *
+ * @param fit empty unless the study names its fits
+ * @param method {@code mle} or {@code bayes}
+ * @param intervals such as {@code wald}, {@code likelihood_ratio} or {@code equal_tails}
+ * @param estimated the replicates that gave an estimate, on which all figures but {@code
+ *     demonstrated} rest
+ * @param missing the others, by reason
+ * @param demonstrated with a requirement, the share of all replicates that showed it to be met
+ * @param calibration present if the true values were drawn from the fit's own priors
+ */
+public record Performance(
+    String fit,
+    String method,
+    String intervals,
+    double level,
+    int estimated,
+    List<Missing> missing,
+    List<Accuracy> quantities,
+    Optional<Measured> demonstrated,
+    Optional<Calibration> calibration) {
+  public Performance {
+    missing = List.copyOf(missing);
+    quantities = List.copyOf(quantities);
+  }
+
+  /**
+   * Replicates that gave no estimate for one reason.
+   *
+   * @param first the first of them, counted from 1
+   * @param message what its analysis said
+   */
+  public record Missing(String code, int count, int first, String message) {}
+
+  /** The number of replicates that gave no estimate. */
+  public int unestimated() {
+    return missing.stream().mapToInt(Missing::count).sum();
+  }
+
+  public Optional<Accuracy> quantity(String name) {
+    return quantities.stream().filter(quantity -> quantity.name().equals(name)).findFirst();
+  }
+}

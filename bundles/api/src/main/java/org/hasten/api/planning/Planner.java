@@ -1,0 +1,19 @@
+package org.hasten.api.planning;
+
+import java.util.Optional;
+import org.hasten.api.InputException;
+import org.hasten.api.Monitor;
+import org.hasten.api.io.Inputs;
+import org.hasten.api.study.Section;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Evaluates a study's {@code [design]}, and finds the best plans within its {@code [plan]}. */
+@ProviderType
+public interface Planner {
+  /**
+   * Plans the test, and checks each plan by simulation.
+   *
+   * @throws InputException if the request cannot be met; the message says what to change
+   */
+  TestPlans plan(Section settings, Inputs inputs, Optional<Checkpoint> checkpoint, Monitor monitor);
+}

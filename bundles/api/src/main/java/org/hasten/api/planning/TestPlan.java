@@ -1,0 +1,85 @@
+package org.hasten.api.planning;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One plan, and what to expect of it.
+ *
+ * @param name {@code given}, {@code optimum}, {@code compromise}, {@code factorial} or {@code step}
+ * @param demonstration the chance that the test shows the requirement to be met, from the expected
+ *     information; NaN if there is no requirement
+ * @param forPrecision the size at which this plan has the wanted precision
+ * @param forAssurance the size at which it has the wanted chance of demonstration, if any does
+ * @param check what fitting simulated tests gave
+ * @param design the plan as lines of a study file
+ */
+public record TestPlan(
+    String name,
+    Size size,
+    List<Level> levels,
+    Precision precision,
+    double demonstration,
+    Optional<Size> forPrecision,
+    Optional<Size> forAssurance,
+    Optional<Scenario> check,
+    String design) {
+  public TestPlan {
+    levels = List.copyOf(levels);
+  }
+
+  /**
+   * The size of a test.
+   *
+   * @param units in all groups together
+   * @param groups 0 if the model has none
+   */
+  public record Size(long units, long groups) {}
+
+  /**
+   * A constant stress, or one step of a profile.
+   *
+   * @param stresses by name, in their own units
+   * @param units those that start the test under this stress or profile
+   * @param share of all units, before it was rounded to whole ones
+   * @param to infinite if no time is set
+   * @param failures the expected number
+   * @param chanceOfTooFew the probability of fewer than {@link TestPlans.Goal#fewestFailures}
+   * @param chanceOfNone the probability of no failure
+   */
+  public record Level(
+      String label,
+      Map<String, Double> stresses,
+      long units,
+      double share,
+      double from,
+      double to,
+      double failures,
+      double chanceOfTooFew,
+      double chanceOfNone) {
+    public Level {
+      stresses = Collections.unmodifiableMap(new LinkedHashMap<>(stresses));
+    }
+  }
+
+  /**
+   * The large-sample precision of the life of interest.
+   *
+   * @param standardError of ln life; with drawn planning values, the root of the mean variance
+   * @param low its 10% point over the planning values
+   * @param high its 90% point
+   * @param factor the ratio of the upper confidence limit to the estimate
+   * @param information how the expected information was found: {@code quadrature} or {@code
+   *     simulation}
+   */
+  public record Precision(
+      double standardError, double low, double high, double factor, String information) {}
+
+  /** The expected number of failures at all levels together. */
+  public double failures() {
+    return levels.stream().mapToDouble(Level::failures).sum();
+  }
+}
