@@ -36,7 +36,7 @@
 
     <!-- samplers -->
 
-    <!-- shell -->
+    <module>bundles/shell</module>
 
     <module>bundles/testkit</module>
 

@@ -20,6 +20,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.testkit</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.gogo.command</artifactId>
       <scope>runtime</scope>

@@ -99,7 +99,7 @@ public final class Installer {
     }
     write("features.properties", features.forLauncher().getBytes(UTF_8));
     for (Path file : filesIn(home)) {
-      if (!written.contains(file)) {
+      if (!written.contains(file) && !file.startsWith(home.resolve("deploy"))) {
         Files.delete(file);
       }
     }
