@@ -44,6 +44,7 @@
 
     <module>launcher</module>
     <module>features</module>
+    <module>tests</module>
   </modules>
 
   <properties>

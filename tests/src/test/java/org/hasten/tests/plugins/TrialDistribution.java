@@ -1,0 +1,56 @@
+package org.hasten.tests.plugins;
+
+import java.util.List;
+import java.util.Map;
+import org.hasten.api.Parameter;
+import org.hasten.api.model.LifeDistribution;
+
+/**
+ * An exponential life whose mean is the edition times the scale, so that the estimate of the
+ * intercept has a closed form that tells the edition.
+ */
+public final class TrialDistribution implements LifeDistribution {
+  private final double shift;
+  private final Object fault;
+
+  public TrialDistribution(Map<String, Object> properties) {
+    shift = Math.log((Integer) properties.get("edition"));
+    fault = properties.get("fault");
+    if (fault.equals("stillborn")) {
+      throw new IllegalStateException("cannot be made");
+    }
+  }
+
+  @Override
+  public String name() {
+    return "trial";
+  }
+
+  @Override
+  public String description() {
+    return "An exponential life, stretched";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of();
+  }
+
+  @Override
+  public double logDensity(double z, double[] shape) {
+    return z - shift + logSurvival(z, shape);
+  }
+
+  @Override
+  public double logSurvival(double z, double[] shape) {
+    if (fault.equals("throws")) {
+      throw new IllegalStateException("out of order");
+    }
+    // Scattered points all over the line, about one in 200.
+    boolean unlucky = Math.floorMod(Double.hashCode(z), 199) == 0;
+    if (fault.equals("nan") || (fault.equals("rare_nan") && unlucky)) {
+      return Double.NaN;
+    }
+    return -Math.exp(z - shift);
+  }
+}
