@@ -46,7 +46,8 @@ public sealed interface Block {
       rows = rows.stream().map(List::copyOf).toList();
       for (List<String> row : rows) {
         if (row.size() != headings.size()) {
-          throw new IllegalArgumentException("a row of \"" + title + "\" does not fit its headings");
+          throw new IllegalArgumentException(
+              "a row of \"" + title + "\" does not fit its headings");
         }
       }
     }

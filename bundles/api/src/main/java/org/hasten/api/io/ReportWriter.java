@@ -1,7 +1,7 @@
 package org.hasten.api.io;
 
-import java.io.OutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import org.hasten.api.display.Document;
 import org.osgi.annotation.versioning.ProviderType;
 

@@ -1,9 +1,14 @@
 package org.hasten.api.io;
 
-import java.io.OutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import org.hasten.api.analysis.Catalogue;
+import org.hasten.api.check.CheckReport;
+import org.hasten.api.comparison.Comparison;
+import org.hasten.api.comparison.Sensitivity;
 import org.hasten.api.display.Document;
+import org.hasten.api.elicit.Elicitation;
+import org.hasten.api.planning.SimulatedData;
 import org.hasten.api.result.Analysis;
 import org.hasten.api.result.Diagnosis;
 import org.hasten.api.sampling.Draws;
@@ -17,7 +22,20 @@ public interface ResultWriter {
 
   Presentation present(Diagnosis diagnosis);
 
+  Presentation present(Comparison comparison);
+
+  Presentation present(Sensitivity sensitivity);
+
+  Presentation present(Elicitation elicitation);
+
+  /** Its CSV is the data table, as {@link #writeData} gives it. */
+  Presentation present(SimulatedData sample);
+
   Presentation present(Catalogue catalogue);
+
+  Presentation present(CheckReport report);
+
+  Presentation present(TablePreview preview);
 
   /**
    * The summary of each section as lines for a terminal, with no control characters but line feeds.

@@ -1,0 +1,201 @@
+package org.hasten.formats.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.hasten.api.Warning;
+import org.hasten.api.comparison.Comparison;
+import org.hasten.api.comparison.Comparison.Candidate;
+import org.hasten.api.comparison.Comparison.Standing;
+import org.hasten.api.comparison.Criteria;
+import org.hasten.api.display.Block;
+import org.hasten.api.display.Document;
+import org.hasten.api.display.Table;
+import org.hasten.api.result.Analysis;
+
+/** Models of the same data, best first. */
+record ComparisonForms(Comparison comparison) implements Forms {
+  private static final Standing UNRANKED = new Standing(Double.NaN, Double.NaN, "");
+
+  @Override
+  public boolean trustworthy() {
+    return comparison.trustworthy();
+  }
+
+  /** Winning a comparison does not make a model good, so the winner's own warnings come too. */
+  @Override
+  public List<Warning> warnings() {
+    List<Warning> all = new ArrayList<>(comparison.warnings());
+    for (Candidate best : ranked().stream().limit(1).toList()) {
+      warningsOf(best)
+          .forEach(
+              warning ->
+                  all.add(new Warning(warning.code(), name(best) + ": " + warning.message())));
+    }
+    return all;
+  }
+
+  @Override
+  public Document document() {
+    List<Outlooks.Row> rows = new ArrayList<>();
+    ranked().forEach(model -> rows.add(new Outlooks.Row(name(model), model.outlook())));
+    rows.add(new Outlooks.Row("Averaged", comparison.averaged()));
+    Draft life = new Outlooks(comparison.study(), "Model", rows).draft();
+    if (trustworthy()) {
+      life.say(
+          byEvidence()
+              ? "Lives are posterior medians, reliabilities posterior means. The average weights each model by its probability."
+              : "By maximum likelihood. The average weights each model by its Akaike weight.");
+    }
+    List<Draft> sections = new ArrayList<>(List.of(ranking(), life));
+    comparison.models().forEach(model -> sections.add(about(model)));
+    return Draft.document(
+        "Comparison of " + Digits.count(comparison.models().size(), "model"), sections, warnings());
+  }
+
+  @Override
+  public Json json() {
+    return Json.result()
+        .put("trustworthy", trustworthy())
+        .put("basis", comparison.basis())
+        .put("time_unit", comparison.study().timeUnit())
+        .put("settings", JsonShapes.intervals(comparison.study().fit()))
+        .list("models", comparison.models(), ComparisonForms::json)
+        .put("averaged", Outlooks.json(comparison.averaged()))
+        .with(JsonShapes.warnings(warnings()));
+  }
+
+  @Override
+  public Table table() {
+    Records<Candidate> table =
+        new Records<>(comparison.models())
+            .text("study", Candidate::study)
+            .number("aicc", Candidate::aicc)
+            .number("dic", model -> figure(model, Criteria::dic))
+            .number("waic", model -> figure(model, Criteria::waic))
+            .number("loo", model -> figure(model, Criteria::loo))
+            .number("log_evidence", model -> figure(model, Criteria::logEvidence))
+            .number("log_bayes_factor", model -> standing(model).logBayesFactor())
+            .text("label", model -> standing(model).label())
+            .number("probability", model -> standing(model).probability());
+    return Outlooks.records(table, comparison.study(), Candidate::outlook)
+        .text("failure", Candidate::failure)
+        .table();
+  }
+
+  private Draft ranking() {
+    Draft draft =
+        new Draft(
+            !trustworthy()
+                ? "No trustworthy answer"
+                : byEvidence() ? "Ranked by evidence" : "Ranked by AICc");
+    draft.show(
+        new Columns<>(ranked())
+            .text("Model", this::name)
+            .decimals("AICc", 1, Candidate::aicc)
+            .decimals("DIC", 1, model -> figure(model, Criteria::dic))
+            .decimals("LOO", 1, model -> figure(model, Criteria::loo))
+            .decimals("Log evidence", 2, model -> figure(model, Criteria::logEvidence))
+            .figure("Bayes factor", model -> Digits.exponential(standing(model).logBayesFactor()))
+            .text("Evidence against", model -> standing(model).label())
+            .figure(
+                byEvidence() ? "Probability" : "Akaike weight",
+                model -> Digits.share(standing(model).probability()))
+            .grid(""));
+    if (trustworthy()) {
+      draft.say(
+          byEvidence()
+              ? "Lower AICc, DIC and LOO are better. The Bayes factor is the best model's over this one, in Kass and Raftery's words beside it. Probabilities start from equal odds."
+              : "Lower is better.");
+    }
+    for (Candidate model : comparison.models()) {
+      if (model.standing().isEmpty()) {
+        draft.judge("NOT RANKED, " + name(model) + ": " + model.failure(), false);
+      }
+    }
+    return draft.report(
+        new Columns<>(ranked().stream().filter(model -> model.criteria().isPresent()).toList())
+            .text("Model", this::name)
+            .decimals("pD", 2, model -> figure(model, Criteria::pD))
+            .decimals("WAIC", 1, model -> figure(model, Criteria::waic))
+            .decimals("Error of LOO", 1, model -> figure(model, Criteria::looSe))
+            .decimals("Largest Pareto k", 2, model -> figure(model, Criteria::maxParetoK))
+            .decimals(
+                "Error of log evidence", 3, model -> figure(model, Criteria::logEvidenceError))
+            .grid("Further figures"));
+  }
+
+  private Draft about(Candidate model) {
+    Draft draft = new Draft("Model " + name(model));
+    model
+        .analysis()
+        .ifPresent(
+            analysis -> {
+              draft.report(new Block.Paragraph(String.join(" ", analysis.description())));
+              analysis
+                  .warnings()
+                  .forEach(
+                      warning ->
+                          draft.report(
+                              new Block.Paragraph(
+                                  "Warning: " + warning.message(), Block.Tone.BAD)));
+              Provenance.study(draft, analysis.study().origin(), analysis.study().fit().seed())
+                  .report(Provenance.plugins(analysis.plugins()));
+            });
+    return draft;
+  }
+
+  private static Json json(Candidate model) {
+    Optional<Analysis> analysis = model.analysis();
+    return new Json()
+        .put("study", model.study())
+        .put("title", analysis.map(fit -> fit.study().title()).orElse(""))
+        .put("distribution", analysis.map(fit -> fit.study().model().distribution()).orElse(""))
+        .put("ranked", model.standing().isPresent())
+        .put("failure", model.failure())
+        .put("probability", standing(model).probability())
+        .put("log_bayes_factor", standing(model).logBayesFactor())
+        .put("label", standing(model).label())
+        .put("aicc", model.aicc())
+        .with(JsonShapes.criteria(model.criteria()))
+        .with(Outlooks.json(model.outlook()))
+        .list("plugins", analysis.map(Analysis::plugins).orElse(List.of()), JsonShapes::plugin)
+        .with(JsonShapes.warnings(warningsOf(model)));
+  }
+
+  /** As short as tells the models apart: a study's file without its folder and its ending. */
+  private String name(Candidate model) {
+    String brief = stem(model.study());
+    long alike =
+        comparison.models().stream().filter(other -> stem(other.study()).equals(brief)).count();
+    return alike == 1 ? brief : model.study();
+  }
+
+  private static String stem(String study) {
+    String ending = ".toml";
+    return study.endsWith(ending)
+        ? Labels.fileName(study.substring(0, study.length() - ending.length()))
+        : study;
+  }
+
+  private List<Candidate> ranked() {
+    return comparison.models().stream().filter(model -> model.standing().isPresent()).toList();
+  }
+
+  private boolean byEvidence() {
+    return comparison.basis() == Comparison.Basis.EVIDENCE;
+  }
+
+  private static List<Warning> warningsOf(Candidate model) {
+    return model.analysis().map(Analysis::warnings).orElse(List.of());
+  }
+
+  private static Standing standing(Candidate model) {
+    return model.standing().orElse(UNRANKED);
+  }
+
+  private static double figure(Candidate model, ToDoubleFunction<Criteria> part) {
+    return model.criteria().map(part::applyAsDouble).orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,46 @@
+package org.hasten.formats.write;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hasten.api.PluginInfo;
+import org.hasten.api.display.Block;
+import org.hasten.api.study.Origin;
+
+/** What is needed to repeat an analysis. */
+final class Provenance {
+  private Provenance() {}
+
+  /** The last section of a report. */
+  static Draft section(Origin origin, long seed, List<PluginInfo> plugins) {
+    return study(new Draft("To repeat this analysis"), origin, seed).report(plugins(plugins));
+  }
+
+  static Draft study(Draft draft, Origin origin, long seed) {
+    List<Block.Fact> facts =
+        Stream.of(
+                new Block.Fact("Study file", Labels.fileName(origin.file())),
+                new Block.Fact("Set on top of it", String.join("; ", origin.overrides())),
+                new Block.Fact("Data file", Labels.fileName(origin.dataFile())),
+                new Block.Fact("SHA-256 of the data", origin.dataChecksum()),
+                new Block.Fact("Seed", Long.toString(seed)))
+            .filter(fact -> !fact.value().isEmpty())
+            .toList();
+    return draft
+        .report(new Block.Facts(facts))
+        .report(new Block.Listing("The study", origin.text()));
+  }
+
+  static Block.Grid plugins(Collection<PluginInfo> plugins) {
+    return plugins(new Columns<>(plugins), plugin -> plugin).grid("Plug-ins used");
+  }
+
+  static <T> Columns<T> plugins(Columns<T> table, Function<T, PluginInfo> plugin) {
+    return table
+        .text("Kind", item -> plugin.apply(item).kind().replace('_', ' '))
+        .text("Name", plugin.andThen(PluginInfo::name))
+        .text("Bundle", plugin.andThen(PluginInfo::bundle))
+        .text("Version", plugin.andThen(PluginInfo::version));
+  }
+}
