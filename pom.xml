@@ -16,7 +16,7 @@
 
     <module>bundles/api</module>
 
-    <!-- cli -->
+    <module>bundles/cli</module>
 
     <module>bundles/diagnostics</module>
 
@@ -249,9 +249,9 @@
         <version>4.1.0</version>
       </dependency>
       <dependency>
-        <groupId>info.picocli</groupId>
-        <artifactId>picocli</artifactId>
-        <version>4.7.7</version>
+        <groupId>commons-cli</groupId>
+        <artifactId>commons-cli</artifactId>
+        <version>1.11.0</version>
       </dependency>
       <dependency>
         <groupId>org.dhatim</groupId>

@@ -1,0 +1,81 @@
+package org.hasten.cli;
+
+import java.util.concurrent.CancellationException;
+import org.hasten.api.InputException;
+import org.hasten.api.PluginException;
+import org.hasten.api.command.Command;
+import org.hasten.api.command.Invocation;
+
+/** Runs a command line, and turns whatever goes wrong into a message and an exit code. */
+public final class Commands implements Command {
+  private final Services services;
+  private final String version;
+
+  public Commands(Services services, String version) {
+    this.services = services;
+    this.version = version;
+  }
+
+  @Override
+  public int run(Invocation invocation) {
+    Messages messages = new Messages(invocation);
+    try {
+      return run(Line.parse(invocation.arguments()), invocation, messages);
+    } catch (RuntimeException | Error e) {
+      if (invocation.arguments().contains(Flag.VERBOSE.toString())) {
+        messages.trace(e);
+      }
+      return explain(e, invocation, messages);
+    }
+  }
+
+  private int run(Line line, Invocation invocation, Messages messages) {
+    if (line.has(Flag.VERSION)) {
+      invocation.out().print("hasten " + version + "\n");
+      return OK;
+    }
+    if (line.verb() == Verb.HELP || line.has(Flag.HELP)) {
+      invocation.out().print(Help.of(line));
+      return OK;
+    }
+    try (ProgressLine progress =
+        new ProgressLine(invocation, line.verb() == Verb.SIMULATE || line.verb() == Verb.PLAN)) {
+      Run run = new Run(line, invocation, services, progress, messages);
+      return switch (line.verb()) {
+        case FIT -> Fitting.fit(run);
+        case COMPARE -> Fitting.compare(run);
+        case SENSITIVITY -> Fitting.sensitivity(run);
+        case DIAGNOSE -> Fitting.diagnose(run);
+        case INIT -> Init.run(run);
+        case ELICIT -> Elicit.run(run);
+        case PLUGINS -> Plugins.run(run);
+        default -> throw new MissingService("the command \"" + line.verb() + "\"");
+      };
+    }
+  }
+
+  private static int explain(Throwable thrown, Invocation invocation, Messages messages) {
+    if (thrown instanceof CancellationException || invocation.isCancelled()) {
+      messages.note("Cancelled.");
+      return CANCELLED;
+    }
+    if (thrown instanceof InputException bad) {
+      bad.problems().forEach(problem -> messages.error(problem.describe()));
+      return BAD_INPUT;
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      messages.error(
+          "Out of memory. Allow Java more, as with HASTEN_OPTS=-Xmx8g, or ask for fewer draws.");
+    } else if (thrown instanceof MissingService missing) {
+      messages.error(missing.explanation());
+    } else {
+      String fault =
+          thrown instanceof PluginException
+              ? String.valueOf(thrown.getMessage())
+              : "A fault in Hasten: " + thrown;
+      boolean traced = invocation.arguments().contains(Flag.VERBOSE.toString());
+      messages.error(traced ? fault : fault + " (--verbose shows where)");
+    }
+    return FAULT;
+  }
+}

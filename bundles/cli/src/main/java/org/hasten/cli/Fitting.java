@@ -1,0 +1,91 @@
+package org.hasten.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.hasten.api.InputException;
+import org.hasten.api.analysis.Analyzer;
+import org.hasten.api.comparison.Comparer;
+import org.hasten.api.comparison.Comparison;
+import org.hasten.api.comparison.Sensitivity;
+import org.hasten.api.io.DrawsReader;
+import org.hasten.api.result.Analysis;
+import org.hasten.api.result.BayesResult;
+import org.hasten.api.result.Diagnosis;
+import org.hasten.api.sampling.Draws;
+import org.hasten.api.study.FitSettings;
+import org.hasten.api.study.Section;
+import org.hasten.api.study.Study;
+
+/** The commands that fit studies or judge their draws. */
+final class Fitting {
+  private Fitting() {}
+
+  static int fit(Run run) {
+    Study study = run.study(run.studySettings(run.line().file()));
+    Optional<OutputFile> drawsFile = run.outputs().get(Flag.DRAWS);
+    if (drawsFile.isPresent() && !study.fit().methods().contains(FitSettings.Method.BAYES)) {
+      throw new InputException(
+          study.origin().locate("fit.methods"),
+          "--draws needs a Bayesian fit, which the study does not ask for.",
+          "Add \"bayes\" to the methods, or leave out --draws.");
+    }
+    Analysis analysis = run.service(Analyzer.class).analyse(study, run.detail(), run.monitor());
+    int code = run.deliver(run.writer().present(analysis));
+    drawsFile.ifPresent(file -> writeDraws(run, analysis, file));
+    return code;
+  }
+
+  static int compare(Run run) {
+    List<String> files = run.line().operands();
+    boolean all = run.line().has(Flag.ALL);
+    if (all && files.size() > 1) {
+      throw Line.misuse(
+          "--all takes one study.", "Name only the study whose distribution is to be varied.");
+    }
+    if (!all && files.size() == 1) {
+      throw Line.misuse(
+          "There is only one study to compare.",
+          "Name more, or add --all to try every distribution on it.");
+    }
+    List<Study> studies = files.stream().map(run::studySettings).map(run::study).toList();
+    Comparer comparer = run.service(Comparer.class);
+    Comparison comparison =
+        all
+            ? comparer.compareDistributions(studies.get(0), run.monitor())
+            : comparer.compare(studies, run.monitor());
+    return run.deliver(run.writer().present(comparison));
+  }
+
+  static int sensitivity(Run run) {
+    Section settings = run.studySettings(run.line().file());
+    Sensitivity sensitivity =
+        run.service(Comparer.class)
+            .sensitivity(run.study(settings), settings.section("sensitivity"), run.monitor());
+    return run.deliver(run.writer().present(sensitivity));
+  }
+
+  static int diagnose(Run run) {
+    Draws draws = run.service(DrawsReader.class).read(run.line().operands(), run.inputs());
+    Diagnosis diagnosis = run.service(Analyzer.class).diagnose(draws, run.detail(), run.monitor());
+    return run.deliver(run.writer().present(diagnosis));
+  }
+
+  private static void writeDraws(Run run, Analysis analysis, OutputFile file) {
+    if (analysis.bayes().isEmpty()) {
+      run.messages()
+          .warning(
+              "There are no draws, so "
+                  + file.name()
+                  + " was not written"
+                  + (file.exists() ? "; the file of that name is from an earlier run." : "."));
+      return;
+    }
+    BayesResult bayes = analysis.bayes().get();
+    run.write(
+        file,
+        bayes.converged()
+            ? "draws"
+            : "draws, which DID NOT CONVERGE and serve only to find out why,",
+        out -> run.writer().writeDraws(bayes.draws(), out));
+  }
+}
