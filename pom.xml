@@ -26,7 +26,7 @@
 
     <module>bundles/formats</module>
 
-    <!-- ordered -->
+    <module>bundles/ordered</module>
 
     <!-- planning -->
 
