@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A jar with its Maven coordinates, the packages that it exports and those that it must import. */
 record Artifact(
     String group, String id, String version, Path jar, List<String> exports, List<String> imports) {
+  static final String HASTEN = "org.hasten";
 
   static Artifact read(String group, String id, String version, Path jar) throws IOException {
     try (JarFile file = new JarFile(jar.toFile())) {
@@ -42,12 +43,17 @@ record Artifact(
   }
 
   boolean isLibrary() {
-    return !group.equals("org.hasten");
+    return !group.equals(HASTEN);
   }
 
   /** Its place in a Maven repository. */
   String repositoryPath() {
-    return String.join("/", group.replace('.', '/'), id, version, id + "-" + version + ".jar");
+    return stem(group, id, version) + ".jar";
+  }
+
+  /** The start that the paths of an artifact's files share in a Maven repository. */
+  static String stem(String group, String id, String version) {
+    return String.join("/", group.replace('.', '/'), id, version, id + "-" + version);
   }
 
   String mavenUrl() {

@@ -10,9 +10,12 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -83,8 +86,9 @@ public final class Installer {
     }
     FeatureList features = new FeatureList(list, artifacts);
     for (Artifact bundle : features.bundles()) {
-      write("bundles/" + bundle.repositoryPath(), Files.readAllBytes(bundle.jar()));
+      publish(bundle.repositoryPath(), bundle.jar());
     }
+    publishForAuthors(module.resolve("..").normalize(), version);
     write("features.xml", features.forKaraf(version).getBytes(UTF_8));
 
     Path fixed = module.resolve("src/main/home");
@@ -102,6 +106,36 @@ public final class Installer {
       if (!written.contains(file) && !file.startsWith(home.resolve("deploy"))) {
         Files.delete(file);
       }
+    }
+  }
+
+  /** Adds what Maven needs to build a plug-in against this installation alone. */
+  private void publishForAuthors(Path root, String version) throws IOException {
+    publish(Artifact.stem(Artifact.HASTEN, "hasten", version) + ".pom", root.resolve("pom.xml"));
+    for (String name : List.of("api", "testkit")) {
+      Path module = root.resolve("bundles").resolve(name);
+      String id = Artifact.HASTEN + "." + name;
+      String stem = Artifact.stem(Artifact.HASTEN, id, version);
+      publish(stem + ".pom", module.resolve("pom.xml"));
+      for (String ending : List.of("-sources.jar", "-javadoc.jar")) {
+        // The quick build of the hasten script does not make these.
+        Path jar = module.resolve("target").resolve(id + ending);
+        if (Files.exists(jar)) {
+          publish(stem + ending, jar);
+        }
+      }
+    }
+  }
+
+  /** Puts a file in the repository, with the checksum that Maven's clients look for. */
+  private void publish(String path, Path file) throws IOException {
+    byte[] content = Files.readAllBytes(file);
+    write("bundles/" + path, content);
+    try {
+      byte[] digest = MessageDigest.getInstance("SHA-1").digest(content);
+      write("bundles/" + path + ".sha1", HexFormat.of().formatHex(digest).getBytes(UTF_8));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-1", e);
     }
   }
 

@@ -80,7 +80,8 @@ final class BundleFaults {
 
   static List<String> missingRequirements(Bundle bundle, FrameworkWiring wiring) {
     List<String> missing = new ArrayList<>();
-    for (BundleRequirement need : bundle.adapt(BundleRevision.class).getDeclaredRequirements(null)) {
+    for (BundleRequirement need :
+        bundle.adapt(BundleRevision.class).getDeclaredRequirements(null)) {
       if (isMandatory(need.getDirectives()) && wiring.findProviders(need).isEmpty()) {
         missing.add(describe(need, wiring.getBundle()));
       }

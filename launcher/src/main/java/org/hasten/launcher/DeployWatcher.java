@@ -37,7 +37,9 @@ final class DeployWatcher implements AutoCloseable {
     this.folders = folders.stream().map(DeployWatcher::realPath).distinct().toList();
   }
 
-  /** Deploys the jars that are there now, and from then on follows the folders in the background. */
+  /**
+   * Deploys the jars that are there now, and from then on follows the folders in the background.
+   */
   static DeployWatcher start(List<Path> folders, BundleContext context, Consumer<String> messages) {
     DeployWatcher watcher = new DeployWatcher(folders);
     if (!folders.isEmpty()) {

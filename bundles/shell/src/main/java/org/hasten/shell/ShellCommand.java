@@ -63,7 +63,8 @@ public final class ShellCommand implements Command {
     }
     // The commands get no input, or one of them could swallow the lines that follow it.
     try (CommandSession session =
-        processor.createSession(InputStream.nullInputStream(), invocation.out(), invocation.err())) {
+        processor.createSession(
+            InputStream.nullInputStream(), invocation.out(), invocation.err())) {
       session.currentDir(invocation.workingFolder());
       session.put("SCOPE", GogoCommands.SCOPE + ":gogo:*");
       session.put(GogoCommand.SHELL, invocation);
