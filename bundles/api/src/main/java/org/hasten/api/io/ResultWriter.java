@@ -9,6 +9,8 @@ import org.hasten.api.comparison.Sensitivity;
 import org.hasten.api.display.Document;
 import org.hasten.api.elicit.Elicitation;
 import org.hasten.api.planning.SimulatedData;
+import org.hasten.api.planning.Simulation;
+import org.hasten.api.planning.TestPlans;
 import org.hasten.api.result.Analysis;
 import org.hasten.api.result.Diagnosis;
 import org.hasten.api.sampling.Draws;
@@ -30,6 +32,10 @@ public interface ResultWriter {
 
   /** Its CSV is the data table, as {@link #writeData} gives it. */
   Presentation present(SimulatedData sample);
+
+  Presentation present(Simulation simulation);
+
+  Presentation present(TestPlans plans);
 
   Presentation present(Catalogue catalogue);
 

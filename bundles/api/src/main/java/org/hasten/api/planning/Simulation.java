@@ -3,6 +3,7 @@ package org.hasten.api.planning;
 import java.util.List;
 import org.hasten.api.PluginInfo;
 import org.hasten.api.Warning;
+import org.hasten.api.study.Origin;
 
 /**
  * What a simulation study found.
@@ -12,6 +13,7 @@ import org.hasten.api.Warning;
 public record Simulation(
     String title,
     String timeUnit,
+    Origin origin,
     long seed,
     int replicates,
     List<Scenario> scenarios,

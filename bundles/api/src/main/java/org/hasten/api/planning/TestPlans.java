@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hasten.api.PluginInfo;
 import org.hasten.api.Warning;
+import org.hasten.api.study.Origin;
 import org.hasten.api.study.PredictSettings;
 
 /**
@@ -18,6 +19,8 @@ import org.hasten.api.study.PredictSettings;
 public record TestPlans(
     String title,
     String timeUnit,
+    Origin origin,
+    long seed,
     Goal goal,
     double life,
     int draws,

@@ -12,6 +12,8 @@ import org.hasten.api.io.Presentation;
 import org.hasten.api.io.ResultWriter;
 import org.hasten.api.io.TablePreview;
 import org.hasten.api.planning.SimulatedData;
+import org.hasten.api.planning.Simulation;
+import org.hasten.api.planning.TestPlans;
 import org.hasten.api.result.Analysis;
 import org.hasten.api.result.Diagnosis;
 import org.hasten.api.sampling.Draws;
@@ -64,6 +66,16 @@ public final class ResultFormats implements ResultWriter {
   @Override
   public Presentation present(SimulatedData sample) {
     return new SampleForms(sample);
+  }
+
+  @Override
+  public Presentation present(Simulation simulation) {
+    return new SimulationForms(simulation);
+  }
+
+  @Override
+  public Presentation present(TestPlans plans) {
+    return new PlanForms(plans);
   }
 
   @Override
