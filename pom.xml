@@ -28,7 +28,7 @@
 
     <module>bundles/ordered</module>
 
-    <!-- planning -->
+    <module>bundles/planning</module>
 
     <module>bundles/priors</module>
 

@@ -1,0 +1,58 @@
+package org.hasten.planning;
+
+import java.util.Optional;
+import org.hasten.api.Monitor;
+import org.hasten.api.analysis.Analyzer;
+import org.hasten.api.io.Inputs;
+import org.hasten.api.io.StudyReader;
+import org.hasten.api.planning.Checkpoint;
+import org.hasten.api.planning.Planner;
+import org.hasten.api.planning.Simulator;
+import org.hasten.api.planning.TestPlans;
+import org.hasten.api.study.LifeData;
+import org.hasten.api.study.Section;
+import org.hasten.api.study.Study;
+import org.hasten.planning.design.Design;
+import org.hasten.planning.design.DesignReader;
+import org.hasten.planning.plan.Planning;
+import org.hasten.planning.plan.Request;
+import org.hasten.planning.plan.Workshop;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Evaluates test plans, and finds the best ones. */
+@Component
+public final class PlanningService implements Planner {
+  private final Analyzer analyzer;
+  private final StudyReader reader;
+  private final int threads;
+
+  @Activate
+  public PlanningService(@Reference Analyzer analyzer, @Reference StudyReader reader) {
+    this(analyzer, reader, Runtime.getRuntime().availableProcessors());
+  }
+
+  PlanningService(Analyzer analyzer, StudyReader reader, int threads) {
+    this.analyzer = analyzer;
+    this.reader = reader;
+    this.threads = threads;
+  }
+
+  @Override
+  public TestPlans plan(
+      Section settings, Inputs inputs, Optional<Checkpoint> checkpoint, Monitor monitor) {
+    Study study = reader.design(settings, LifeData.builder().build(), Simulator.TABLES, inputs);
+    Optional<Design> given =
+        settings.find("design").map(table -> DesignReader.read(settings, study));
+    Workshop workshop =
+        new Workshop(
+            analyzer.snapshot(),
+            study,
+            settings.section("values"),
+            Request.read(settings, study, given),
+            threads,
+            monitor);
+    return Planning.run(settings, workshop, given, checkpoint);
+  }
+}

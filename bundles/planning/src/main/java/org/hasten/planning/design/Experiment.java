@@ -1,0 +1,256 @@
+package org.hasten.planning.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hasten.api.InputException;
+import org.hasten.api.Location;
+import org.hasten.api.Words;
+import org.hasten.api.analysis.Analyzer;
+import org.hasten.api.analysis.Life;
+import org.hasten.api.analysis.LifeCurve;
+import org.hasten.api.analysis.Model;
+import org.hasten.api.numerics.Streams;
+import org.hasten.api.study.LifeData;
+import org.hasten.api.study.Origin;
+import org.hasten.api.study.Section;
+import org.hasten.api.study.Study;
+
+/** A design bound to the true model, from which tests are drawn. It may be shared by threads. */
+public final class Experiment {
+  /** With fewer failures than this to be expected, nine tests in ten would have none. */
+  private static final double FEWEST_EXPECTED = 0.1;
+
+  private static final int DRAWS_FOR_EXPECTATION = 50;
+
+  private final Study study;
+  private final Design design;
+  private final Location location;
+  private final List<String> modes;
+  private final Model model;
+  private final Values values;
+  private final List<Life> lives = new ArrayList<>();
+
+  /**
+   * Binds the design.
+   *
+   * @param study the true model; its data are not used
+   * @param values the {@code [values]} table
+   * @param location where the design as a whole is described
+   */
+  public Experiment(
+      Analyzer analyzer, Study study, Design design, Section values, Location location) {
+    this.study = study;
+    this.design = design;
+    this.location = location;
+    if (!study.model().group().isEmpty() && design.distinctGroups() < 2) {
+      throw new InputException(
+          location, "A single group cannot show how groups differ.", "Test at least two groups.");
+    }
+    model =
+        bind(
+            analyzer,
+            new Sheet(study, design, Values.modes(values, study)).addPlaceholders().data());
+    modes = model.modes();
+    design.levels().forEach(level -> lives.add(model.life(level.first().condition())));
+    this.values = new Values(values, model);
+  }
+
+  public Design design() {
+    return design;
+  }
+
+  /** The true model, bound to placeholder data. */
+  public Model model() {
+    return model;
+  }
+
+  public Values values() {
+    return values;
+  }
+
+  /** Life in the first test of a level. */
+  public Life life(int level) {
+    return lives.get(level);
+  }
+
+  public Sheet sheet() {
+    return new Sheet(study, design, modes);
+  }
+
+  public Study withData(LifeData data) {
+    return study.toBuilder().data(data).build();
+  }
+
+  /** Refuses a design from which nothing could be learnt. */
+  public void requireUseful() {
+    int parameters = model.parameters().size();
+    long tests =
+        design.groups()
+            * design.levels().stream()
+                .mapToLong(level -> (long) level.units() * level.stages().size())
+                .sum();
+    if (tests < parameters) {
+      throw new InputException(
+          location,
+          "There are fewer units (" + design.units() + ") than parameters (" + parameters + ").",
+          "Test more units, or take some parameters as known with model.fixed.");
+    }
+    int draws = values.random() ? DRAWS_FOR_EXPECTATION : 1;
+    List<double[]> points =
+        IntStream.range(0, draws).mapToObj(k -> values.draw(Streams.of(0, k))).toList();
+    double expected = points.stream().mapToDouble(this::mostFailures).average().orElse(0);
+    if (!(expected >= FEWEST_EXPECTED)) {
+      double shortest =
+          lives.stream()
+              .mapToDouble(life -> life.at(points.get(0)).quantile(0.1))
+              .min()
+              .orElse(Double.NaN);
+      throw new InputException(
+          location,
+          "No failures are to be expected: "
+              + Words.number(expected, 2)
+              + " in the whole test. At the harshest level it takes "
+              + (Words.number(shortest, 3) + " " + study.timeUnit()).strip()
+              + " for 10% to fail.",
+          "Test for longer or at higher stresses, or check [values] and their units.");
+    }
+  }
+
+  /** Draws one test. */
+  public List<Run> run(double[] point, RandomGenerator random) {
+    double groupSd = values.groupSd(point);
+    double[] effects = new double[design.distinctGroups()];
+    Arrays.setAll(effects, group -> groupSd == 0 ? 0 : groupSd * random.nextGaussian());
+    List<Run> unwatched = new ArrayList<>();
+    for (int level = 0; level < lives.size(); level++) {
+      Design.Level plan = design.levels().get(level);
+      for (int repeat = 0; repeat < design.groups(); repeat++) {
+        int group = design.groupOf(level, repeat);
+        Lifetimes lifetimes =
+            new Lifetimes(lives.get(level).at(point, effects[group]), modes.size(), plan.first());
+        unwatched.add(
+            new Run(
+                level,
+                0,
+                group,
+                Stream.generate(() -> lifetimes.draw(random)).limit(plan.units()).toList()));
+      }
+    }
+    List<Run> runs = watch(unwatched, Double.POSITIVE_INFINITY);
+    if (design.totalFailures() > 0) {
+      double end =
+          runs.stream()
+              .flatMap(run -> run.fates().stream())
+              .mapToDouble(Fate::upper)
+              .sorted()
+              .skip(design.totalFailures() - 1L)
+              .findFirst()
+              .orElseThrow();
+      runs = watch(unwatched, end);
+    }
+    return retest(runs, point, effects, random);
+  }
+
+  /** The expected failures if no unit were taken off early, and a retest were like a first test. */
+  private double mostFailures(double[] point) {
+    double sum = 0;
+    for (Design.Level level : design.levels()) {
+      for (Design.Stage stage : level.stages()) {
+        Schedule schedule = stage.schedule();
+        LifeCurve curve = model.life(stage.condition()).at(point);
+        double survive =
+            Double.isInfinite(schedule.horizon())
+                ? Double.NEGATIVE_INFINITY
+                : curve.logSurvival(schedule.horizon())
+                    - Lifetimes.logSurvivalTo(curve, schedule.entry());
+        sum -= Math.expm1(survive) * level.units() * design.groups();
+      }
+    }
+    return sum;
+  }
+
+  private List<Run> watch(List<Run> unwatched, double cutOff) {
+    return unwatched.stream()
+        .map(
+            run ->
+                new Run(
+                    run.level(),
+                    run.stage(),
+                    run.group(),
+                    Watch.of(run.fates(), stage(run), cutOff)))
+        .toList();
+  }
+
+  /** The model knows a retested unit's life only from rows, so each round of retests is bound. */
+  private List<Run> retest(
+      List<Run> firstTests, double[] point, double[] effects, RandomGenerator random) {
+    List<Run> done = new ArrayList<>(firstTests);
+    for (List<Run> round = nextRound(firstTests); !round.isEmpty(); round = nextRound(round)) {
+      List<Run> all = Stream.concat(done.stream(), round.stream()).toList();
+      Model bound = model.analyzer().bind(withData(sheet().add(all).addPlaceholders().data()));
+      int row = done.stream().mapToInt(run -> run.fates().size()).sum();
+      List<Run> unwatched = new ArrayList<>();
+      for (Run run : round) {
+        List<Fate> drawn = new ArrayList<>();
+        while (drawn.size() < run.fates().size()) {
+          drawn.add(
+              new Lifetimes(
+                      bound.lifeOfRow(row++).at(point, effects[run.group()]),
+                      modes.size(),
+                      stage(run))
+                  .draw(random));
+        }
+        unwatched.add(new Run(run.level(), run.stage(), run.group(), drawn));
+      }
+      done.addAll(watch(unwatched, Double.POSITIVE_INFINITY));
+    }
+    return done;
+  }
+
+  /** The runs that follow these, with placeholders for their fates. */
+  private List<Run> nextRound(List<Run> round) {
+    List<Run> next = new ArrayList<>();
+    for (Run run : round) {
+      List<Design.Stage> stages = design.levels().get(run.level()).stages();
+      if (run.stage() + 1 < stages.size()) {
+        Fate placeholder = Fate.survived(sheet().placeholderEnd(stages.get(run.stage() + 1)));
+        next.add(
+            new Run(
+                run.level(),
+                run.stage() + 1,
+                run.group(),
+                Collections.nCopies(run.fates().size(), placeholder)));
+      }
+    }
+    return next;
+  }
+
+  private Design.Stage stage(Run run) {
+    return design.levels().get(run.level()).stages().get(run.stage());
+  }
+
+  /** A placeholder row has the line of its level, so a fault in it is reported in the design. */
+  private Model bind(Analyzer analyzer, LifeData placeholders) {
+    Origin from = study.origin();
+    Origin origin =
+        new Origin(
+            from.file(),
+            from.text(),
+            from.overrides(),
+            from.locations(),
+            from.file(),
+            "",
+            from.notes(),
+            from.warnings());
+    try {
+      return analyzer.bind(study.toBuilder().data(placeholders).origin(origin).build());
+    } catch (InputException refused) {
+      throw new InputException(refused.problems().stream().distinct().toList());
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.hasten.planning.plan;
+
+import java.util.Optional;
+import org.hasten.api.InputException;
+import org.hasten.api.Location;
+import org.hasten.api.planning.Scenario;
+import org.hasten.api.planning.TestPlan;
+import org.hasten.planning.design.Design;
+import org.hasten.planning.design.Experiment;
+
+/**
+ * A plan that is ready to be reported.
+ *
+ * @param shares of the units at each level, before they were rounded
+ * @param design as lines of a study file; empty for the design that was given
+ */
+record Candidate(
+    String name,
+    Experiment experiment,
+    Beliefs beliefs,
+    Prospects prospects,
+    double[] shares,
+    String design) {
+  static final String UNIDENTIFIED_REMEDY =
+      "Vary every stress of the model, over more levels or for longer; or take some parameters as known with model.fixed. If planning values are drawn, narrow their priors.";
+
+  /** The design that the study gives. */
+  static Candidate given(Workshop workshop, Design design, Location location) {
+    Experiment experiment =
+        new Experiment(workshop.analyzer(), workshop.study(), design, workshop.values(), location);
+    experiment.requireUseful();
+    Beliefs beliefs = new Beliefs(experiment, workshop.request());
+    Prospects prospects = new Prospects(workshop, experiment, beliefs);
+    if (!prospects.identified()) {
+      throw new InputException(
+          location, "This design cannot identify the model's parameters.", UNIDENTIFIED_REMEDY);
+    }
+    double[] shares =
+        design.levels().stream()
+            .mapToDouble(level -> (double) level.units() * design.groups() / design.units())
+            .toArray();
+    return new Candidate("given", experiment, beliefs, prospects, shares, "");
+  }
+
+  TestPlan plan(Workshop workshop, Optional<Scenario> check) {
+    return new TestPlan(
+        name,
+        size(1).orElseThrow(),
+        new FailureCounts(workshop, experiment, beliefs).levels(shares),
+        prospects.precision(),
+        prospects.demonstration(1),
+        size(prospects.scaleForPrecision()),
+        size(prospects.scaleForAssurance()),
+        check,
+        design);
+  }
+
+  /**
+   * More units in the same groups would not reach every precision, so it is groups that are added.
+   */
+  Optional<TestPlan.Size> size(double scale) {
+    Design own = experiment.design();
+    if (!(scale * own.units() < 1e15)) {
+      return Optional.empty();
+    }
+    if (experiment.model().study().model().group().isEmpty()) {
+      long fewest = Math.max(own.levels().size(), experiment.model().parameters().size());
+      return Optional.of(
+          new TestPlan.Size(
+              scale == 1 ? own.units() : Math.max(fewest, (long) Math.ceil(scale * own.units())),
+              0));
+    }
+    int groupsInARun = own.distinctGroups() / own.groups();
+    long runs = Math.max(groupsInARun > 1 ? 1 : 2, (long) Math.ceil(scale * own.groups()));
+    return Optional.of(new TestPlan.Size(runs * (own.units() / own.groups()), runs * groupsInARun));
+  }
+}

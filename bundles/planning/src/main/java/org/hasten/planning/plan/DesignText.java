@@ -1,0 +1,78 @@
+package org.hasten.planning.plan;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hasten.api.Words;
+import org.hasten.api.study.Condition;
+import org.hasten.api.study.Study;
+import org.hasten.planning.design.Design;
+import org.hasten.planning.design.Keys;
+
+/** A plan that was found, as lines of a study file that {@code simulate} and {@code plan} read. */
+final class DesignText {
+  private DesignText() {}
+
+  static String of(Design design, Layout layout, Request request, Study study) {
+    StringBuilder text = new StringBuilder();
+    layout
+        .profiles()
+        .forEach(
+            (name, profile) -> {
+              text.append("[profiles.").append(name).append("]\nsteps = [\n");
+              profile
+                  .steps()
+                  .forEach(
+                      step ->
+                          text.append("  { hold = ")
+                              .append(number(step.duration()))
+                              .append(numbers(step.levels()))
+                              .append(" },\n"));
+              text.append("]\n\n");
+            });
+    text.append("[design]\n");
+    if (Double.isFinite(request.schedule().time())) {
+      text.append("time = ").append(number(request.schedule().time())).append('\n');
+    }
+    for (String key : List.of("inspections", "inspect_every")) {
+      request
+          .table()
+          .find(key)
+          .ifPresent(
+              value -> text.append(key).append(" = ").append(Keys.render(value)).append('\n'));
+    }
+    if (!study.model().group().isEmpty()) {
+      text.append("groups = ")
+          .append(design.groups())
+          .append(design.sharedGroups() ? "\nshared_groups = true\n" : "\n");
+    }
+    text.append("levels = [\n");
+    for (Design.Level level : design.levels()) {
+      Condition condition = level.first().condition();
+      text.append("  { units = ").append(level.units()).append(numbers(condition.values()));
+      condition
+          .labels()
+          .forEach(
+              (name, label) ->
+                  text.append(", ").append(key(name)).append(" = ").append(Keys.quote(label)));
+      text.append(
+              condition.profile().isEmpty() ? "" : ", profile = " + Keys.quote(condition.profile()))
+          .append(" },\n");
+    }
+    return text.append("]\n").toString();
+  }
+
+  private static String numbers(Map<String, Double> values) {
+    return values.entrySet().stream()
+        .map(entry -> ", " + key(entry.getKey()) + " = " + number(entry.getValue()))
+        .collect(Collectors.joining());
+  }
+
+  private static String key(String name) {
+    return name.matches("[A-Za-z0-9_-]+") ? name : Keys.quote(name);
+  }
+
+  private static String number(double value) {
+    return Words.number(value, 15);
+  }
+}

@@ -1,0 +1,211 @@
+package org.hasten.planning.plan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hasten.api.InputException;
+import org.hasten.api.Warning;
+import org.hasten.api.Words;
+import org.hasten.api.analysis.Life;
+import org.hasten.api.planning.TestPlan;
+import org.hasten.api.study.Condition;
+import org.hasten.api.study.Setting;
+import org.hasten.api.study.Stress;
+import org.hasten.planning.design.DesignReader;
+import org.hasten.planning.design.Experiment;
+import org.hasten.planning.design.Lifetimes;
+
+/** Searches for each kind of plan that was asked for. */
+final class Finder {
+  /** The size at which a plan is found when the goal is to settle its size. */
+  private static final int NOMINAL_UNITS = 1000;
+
+  private final Workshop workshop;
+  private final Request request;
+  private final Beliefs beliefs;
+  private final Region region;
+  private final int unitsInAGroup;
+
+  Finder(Workshop workshop) {
+    this.workshop = workshop;
+    request = workshop.request();
+    unitsInAGroup = request.units().orElse(NOMINAL_UNITS) / request.groups();
+    List<Condition> extremes = extremes();
+    Experiment reference = workshop.build(Layout.constant(extremes));
+    beliefs = new Beliefs(reference, request);
+    region = request.region().oriented(beliefs::logLifeAt);
+    int parameters = reference.model().parameters().size();
+    if (unitsInAGroup * request.groups() < parameters) {
+      throw refuse(
+          "units",
+          "There are fewer units ("
+              + request.units().orElse(0)
+              + ") than "
+              + (unitsInAGroup == 0 ? "groups." : "parameters (" + parameters + ")."),
+          "Test more units, or take some parameters as known with model.fixed.");
+    }
+    requireFailures(reference, extremes);
+  }
+
+  /** A kind that has no plan gets a warning. */
+  List<Candidate> find(List<Warning> warnings) {
+    List<Candidate> found = new ArrayList<>();
+    for (Request.Kind kind : request.kinds()) {
+      String name = Words.canonical(kind.name());
+      Family family =
+          kind == Request.Kind.STEP
+              ? new StepStress(request, workshop.study(), region, beliefs)
+              : new ConstantStress(kind, region, beliefs);
+      int levels = family.at(new double[family.dimension()], false).conditions().size();
+      if (unitsInAGroup < levels) {
+        warnings.add(
+            new Warning(
+                "no_such_plan",
+                "The "
+                    + name
+                    + " plan needs at least "
+                    + levels * request.groups()
+                    + " units. Test more."));
+        continue;
+      }
+      new Search(workshop, beliefs, unitsInAGroup)
+          .best(family, "Finding the " + name + " plan")
+          .map(best -> sized(name, best))
+          .ifPresentOrElse(
+              found::add,
+              () ->
+                  warnings.add(
+                      new Warning(
+                          "no_such_plan",
+                          "No "
+                              + name
+                              + " plan can identify the model's parameters. "
+                              + Candidate.UNIDENTIFIED_REMEDY)));
+    }
+    if (!found.isEmpty() && request.units().orElse(0) % request.groups() != 0) {
+      warnings.add(
+          new Warning(
+              "units_left_over",
+              "Groups are of equal size, so the plans use "
+                  + unitsInAGroup * request.groups()
+                  + " of the "
+                  + request.units().orElse(0)
+                  + " units."));
+    }
+    return found;
+  }
+
+  private Candidate sized(String name, Search.Found best) {
+    Candidate candidate = candidate(name, best, unitsInAGroup);
+    if (request.units().isPresent()) {
+      return candidate;
+    }
+    long needed = unitsNeeded(candidate);
+    // Rounding to whole units may leave the plan a little short of its goal.
+    for (int extra = 0; ; extra++) {
+      candidate = candidate(name, best, (int) needed + extra);
+      if (extra == 10 || unitsNeeded(candidate) <= needed + extra) {
+        return candidate;
+      }
+    }
+  }
+
+  private long unitsNeeded(Candidate candidate) {
+    Prospects prospects = candidate.prospects();
+    long needed =
+        Stream.of(prospects.scaleForPrecision(), prospects.scaleForAssurance())
+            .flatMap(scale -> candidate.size(scale).stream())
+            .mapToLong(TestPlan.Size::units)
+            .max()
+            .orElse(Long.MAX_VALUE);
+    if (needed > DesignReader.MOST_UNITS) {
+      throw refuse(
+          request.goal().precision().isPresent() ? "precision" : "assurance",
+          "No test of up to " + DesignReader.MOST_UNITS + " units reaches this goal.",
+          "Ask for less, allow more time or higher stresses, or give the units to see what they can do.");
+    }
+    return needed;
+  }
+
+  private Candidate candidate(String name, Search.Found best, int units) {
+    Experiment experiment = workshop.build(best.layout(), best.allocate(units));
+    return new Candidate(
+        name,
+        experiment,
+        beliefs,
+        new Prospects(workshop, experiment, beliefs),
+        best.shares(),
+        DesignText.of(experiment.design(), best.layout(), request, workshop.study()));
+  }
+
+  /** The corners of the region, and the steps that are listed. */
+  private List<Condition> extremes() {
+    List<Condition> conditions = new ArrayList<>(StepStress.given(request, workshop.study()));
+    Region unoriented = request.region();
+    for (int corner = 0;
+        unoriented.dimension() > 0 && corner < 1 << unoriented.dimension();
+        corner++) {
+      int bits = corner;
+      conditions.add(
+          unoriented.at(
+              IntStream.range(0, unoriented.dimension())
+                  .mapToDouble(i -> (bits >> i) & 1)
+                  .toArray(),
+              false));
+    }
+    for (Stress stress : workshop.study().stresses()) {
+      if (conditions.stream()
+          .anyMatch(
+              condition ->
+                  !condition.values().containsKey(stress.name())
+                      && !condition.labels().containsKey(stress.name()))) {
+        throw refuse(
+            "range",
+            "The plan says nothing of " + stress.name() + ".",
+            "Give its range, such as range."
+                + stress.name()
+                + " = [low, high], or one value to hold it at.");
+      }
+    }
+    return conditions;
+  }
+
+  private void requireFailures(Experiment reference, List<Condition> extremes) {
+    Condition harshest =
+        extremes.stream().min(Comparator.comparingDouble(beliefs::logLifeAt)).orElseThrow();
+    Life life = reference.life(extremes.indexOf(harshest));
+    double time = request.schedule().time();
+    double expected =
+        request.units().orElse(NOMINAL_UNITS)
+            * beliefs.draws().stream()
+                .mapToDouble(
+                    draw ->
+                        -Math.expm1(Lifetimes.logSurvivalTo(life.at(draw.probe().point()), time)))
+                .average()
+                .orElseThrow();
+    if (expected < 1) {
+      String median =
+          (Words.number(beliefs.typicalAt(harshest).quantile(0.5), 3)
+                  + " "
+                  + workshop.study().timeUnit())
+              .strip();
+      throw refuse(
+          "time",
+          "No failures are to be expected: "
+              + Words.number(expected, 2)
+              + " even with every unit at the harshest stress, where the median life is "
+              + median
+              + ".",
+          "Allow more time, higher stresses or more units; or check [values] and their units.");
+    }
+  }
+
+  private InputException refuse(String key, String message, String remedy) {
+    return new InputException(
+        request.table().find(key).map(Setting::location).orElse(request.table().location()),
+        message,
+        remedy);
+  }
+}

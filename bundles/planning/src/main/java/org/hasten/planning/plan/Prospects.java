@@ -1,0 +1,139 @@
+package org.hasten.planning.plan;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.special.Erf;
+import org.hasten.api.numerics.Calculus;
+import org.hasten.api.numerics.Streams;
+import org.hasten.api.planning.TestPlan;
+import org.hasten.api.planning.TestPlans;
+import org.hasten.planning.design.Experiment;
+import org.hasten.planning.information.DesignInformation;
+import org.hasten.planning.information.Information;
+import org.hasten.planning.information.SimulatedInformation;
+
+/** What the expected information of one design says of its precision, at each planning value. */
+final class Prospects {
+  private static final long STREAM = -2;
+  private static final int UNITS_SIMULATED = 200_000;
+  private static final int FEWEST_UNITS_FOR_A_DRAW = 5000;
+  private static final double LARGEST_SCALE = 1e6;
+
+  private final Beliefs beliefs;
+  private final TestPlans.Goal goal;
+  private final boolean byQuadrature;
+
+  /** Of ln of the life of interest, and of ln of the requirement's life, by draw. */
+  private final double[] variances;
+
+  private final double[] requiredVariances;
+  private final double z;
+
+  Prospects(Workshop workshop, Experiment experiment, Beliefs beliefs) {
+    this.beliefs = beliefs;
+    goal = workshop.request().goal();
+    z = normalQuantile(1 - workshop.study().fit().tail());
+    byQuadrature = DesignInformation.suits(experiment);
+    int units = Math.max(FEWEST_UNITS_FOR_A_DRAW, UNITS_SIMULATED / beliefs.draws().size());
+    long seed = Streams.derive(workshop.request().seed(), STREAM);
+    List<double[]> both =
+        workshop.atEachDraw(
+            beliefs,
+            draw -> {
+              Information information =
+                  byQuadrature
+                      ? new DesignInformation(experiment, draw.probe()).total()
+                      : SimulatedInformation.of(
+                          experiment,
+                          draw.probe(),
+                          units,
+                          Streams.of(seed, draw.index()),
+                          workshop.monitor());
+              return new double[] {
+                information.variance(draw.interest().gradient()),
+                information.variance(draw.required().gradient())
+              };
+            });
+    variances = both.stream().mapToDouble(pair -> pair[0]).toArray();
+    requiredVariances = both.stream().mapToDouble(pair -> pair[1]).toArray();
+  }
+
+  boolean identified() {
+    return Double.isFinite(meanVariance());
+  }
+
+  /** Whether the worst fiftieth of the planning values give over half of the mean variance. */
+  boolean dominatedByAFew() {
+    int few = Math.max(1, variances.length / 50);
+    return variances.length >= 10
+        && Arrays.stream(variances).sorted().skip(variances.length - (long) few).sum()
+            > meanVariance() * variances.length / 2;
+  }
+
+  TestPlan.Precision precision() {
+    double se = Math.sqrt(meanVariance());
+    return new TestPlan.Precision(
+        se,
+        Math.sqrt(Beliefs.quantile(variances, 0.1)),
+        Math.sqrt(Beliefs.quantile(variances, 0.9)),
+        Math.exp(z * se),
+        byQuadrature ? "quadrature" : "simulation");
+  }
+
+  /**
+   * The chance that the lower one-sided limit clears the requirement, in a test so many times as
+   * large.
+   */
+  double demonstration(double scale) {
+    double oneSided = normalQuantile(goal.level());
+    return goal.requirement()
+        .map(
+            requirement ->
+                beliefs.draws().stream()
+                    .mapToDouble(
+                        draw -> {
+                          double margin = draw.required().logLife() - Math.log(requirement.life());
+                          return Erf.erfc(
+                                  (oneSided
+                                          - margin
+                                              * Math.sqrt(scale / requiredVariances[draw.index()]))
+                                      / Math.sqrt(2))
+                              / 2;
+                        })
+                    .average()
+                    .orElseThrow())
+        .orElse(Double.NaN);
+  }
+
+  /** How many times as large the test must be for the wanted precision; NaN if none is wanted. */
+  double scaleForPrecision() {
+    return meanVariance() * Math.pow(z / Math.log(goal.precision().orElse(Double.NaN)), 2);
+  }
+
+  /** The same for the wanted chance of demonstration; NaN also if no size gives it. */
+  double scaleForAssurance() {
+    double wanted = goal.assurance().orElse(Double.NaN);
+    if (!(demonstration(LARGEST_SCALE) > wanted)) {
+      return Double.NaN;
+    }
+    return Math.exp(
+        Calculus.risingRoot(y -> demonstration(Math.exp(y)) - wanted, Math.log(LARGEST_SCALE), 1));
+  }
+
+  /** The share of the planning values at which the requirement is in truth met. */
+  double chanceThatItHolds() {
+    double required = Math.log(goal.requirement().orElseThrow().life());
+    return beliefs.draws().stream()
+        .mapToInt(draw -> draw.required().logLife() > required ? 1 : 0)
+        .average()
+        .orElseThrow();
+  }
+
+  private double meanVariance() {
+    return Arrays.stream(variances).average().orElseThrow();
+  }
+
+  private static double normalQuantile(double probability) {
+    return Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
+  }
+}

@@ -1,0 +1,110 @@
+package org.hasten.planning.replicates;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.hasten.api.Location;
+import org.hasten.api.Monitor;
+import org.hasten.api.Warning;
+import org.hasten.api.planning.Checkpoint;
+import org.hasten.api.planning.Scenario;
+import org.hasten.api.study.Section;
+import org.hasten.api.study.Setting;
+import org.hasten.planning.design.Keys;
+import org.hasten.planning.design.Overlays;
+
+/**
+ * The replicates of some scenarios. All scenarios advance together, a replicate at a time, so the
+ * time left can be judged from the start and a resumed run may ask for more replicates.
+ *
+ * @param settings the whole study, by which a checkpoint is recognised
+ */
+public record Campaign(Section settings, List<Cell> cells, long seed, int replicates, int threads) {
+  public static final int MOST_REPLICATES = 1_000_000;
+  private static final long MOST_ESTIMATES = 10_000_000;
+
+  public Campaign {
+    cells = List.copyOf(cells);
+    long each =
+        cells.stream()
+            .flatMap(cell -> cell.fits().stream())
+            .mapToLong(fit -> (long) fit.methods().size() * fit.quantities().size())
+            .sum();
+    if (each * replicates > MOST_ESTIMATES) {
+      throw settings.refuse(
+          replicates
+              + " replicates of "
+              + each
+              + " estimates each are over the limit of "
+              + MOST_ESTIMATES
+              + " estimates.",
+          "Ask for fewer replicates, scenarios or predictions.");
+    }
+  }
+
+  /** Runs what the checkpoint does not hold already, and adds what the reader must know. */
+  public List<Scenario> run(
+      String stage, Optional<Checkpoint> checkpoint, Monitor monitor, List<Warning> warnings) {
+    List<CellTally> tallies = cells.stream().map(cell -> new CellTally(cell, replicates)).toList();
+    int total = replicates * cells.size();
+    AtomicInteger done = new AtomicInteger();
+    Consumer<Trial> tally = trial -> tallies.get(done.getAndIncrement() % cells.size()).add(trial);
+    Optional<Journal> journal = checkpoint.map(file -> new Journal(file, digest()));
+    try {
+      int resumed = journal.map(kept -> kept.replay(total, tally)).orElse(0);
+      monitor.progress(stage, (double) resumed / total);
+      Pipeline.<Trial>run(
+          threads,
+          resumed,
+          total,
+          this::trial,
+          trial -> {
+            tally.accept(trial);
+            journal.ifPresent(kept -> kept.append(trial));
+            monitor.progress(stage, (double) done.get() / total);
+          },
+          monitor);
+      journal.flatMap(Journal::finish).ifPresent(warnings::add);
+    } finally {
+      journal.ifPresent(Journal::close);
+    }
+    List<Scenario> scenarios = tallies.stream().map(CellTally::result).toList();
+    warnings.addAll(Cautions.of(scenarios, replicates));
+    return scenarios;
+  }
+
+  private Trial trial(int index, Monitor monitor) {
+    Cell cell = cells.get(index % cells.size());
+    return new Replicate(cell.experiment(), seed, index / cells.size())
+        .analyse(cell.fits(), monitor);
+  }
+
+  /** Of all that a trial depends on: the settings, profiles read from files, and the plug-ins. */
+  private String digest() {
+    Setting removed = Setting.of("", Location.NOWHERE);
+    Section relevant =
+        Overlays.apply(
+            settings,
+            Map.of("title", removed, "simulate.replicates", removed, "plan.replicates", removed));
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      Stream.concat(
+              Stream.of(
+                  Keys.render(Setting.of(relevant)),
+                  Provenance.installed(cells.get(0).experiment().model().analyzer().catalogue())
+                      .toString()),
+              cells.stream().map(cell -> cell.experiment().model().study().profiles().toString()))
+          .forEach(text -> digest.update(text.getBytes(StandardCharsets.UTF_8)));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.hasten.planning.replicates;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.hasten.api.Warning;
+import org.hasten.api.Words;
+import org.hasten.api.planning.Performance;
+import org.hasten.api.planning.Scenario;
+import org.hasten.api.study.FitSettings;
+
+/** Sums up one scenario's replicates, which must come in order. */
+final class CellTally {
+  private final Cell cell;
+  private final int replicates;
+  private final SummaryStatistics failures = new SummaryStatistics();
+  private final List<MethodTally> methods = new ArrayList<>();
+
+  CellTally(Cell cell, int replicates) {
+    this.cell = cell;
+    this.replicates = replicates;
+    cell.fits()
+        .forEach(fit -> fit.methods().forEach(method -> methods.add(new MethodTally(fit, method))));
+  }
+
+  void add(Trial trial) {
+    failures.addValue((double) trial.failures());
+    for (int i = 0; i < methods.size(); i++) {
+      methods.get(i).add(trial.outcomes().get(i));
+    }
+  }
+
+  Scenario result() {
+    return new Scenario(
+        cell.name(),
+        cell.settings(),
+        cell.experiment().design().units(),
+        QuantityTally.mean(failures),
+        methods.stream().map(MethodTally::result).toList());
+  }
+
+  private final class MethodTally {
+    private final Fit fit;
+    private final FitSettings.Method method;
+    private final List<QuantityTally> quantities;
+    private final RankTest ranks;
+    private final Map<String, Performance.Missing> missing = new TreeMap<>();
+    private int estimated;
+    private int demonstrated;
+
+    MethodTally(Fit fit, FitSettings.Method method) {
+      this.fit = fit;
+      this.method = method;
+      quantities =
+          fit.quantities().stream()
+              .map(name -> new QuantityTally(name, fit.study().fit().sides(), replicates))
+              .toList();
+      ranks = new RankTest(fit.ranked());
+    }
+
+    void add(Outcome outcome) {
+      if (outcome.problem().isPresent()) {
+        Warning problem = outcome.problem().get();
+        missing.merge(
+            problem.code(),
+            new Performance.Missing(
+                problem.code(), 1, (int) failures.getN(), Trial.shortened(problem.message())),
+            (first, next) ->
+                new Performance.Missing(
+                    first.code(), first.count() + 1, first.first(), first.message()));
+        return;
+      }
+      estimated++;
+      demonstrated += outcome.demonstrated() ? 1 : 0;
+      for (int q = 0; q < quantities.size(); q++) {
+        quantities.get(q).add(outcome.readings().get(q));
+      }
+      ranks.add(outcome.ranks());
+    }
+
+    Performance result() {
+      FitSettings settings = fit.study().fit();
+      Enum<?> intervals =
+          method == FitSettings.Method.MLE ? settings.intervals() : settings.credible();
+      return new Performance(
+          fit.name(),
+          Words.canonical(method.name()),
+          Words.canonical(intervals.name()),
+          settings.level(),
+          estimated,
+          List.copyOf(missing.values()),
+          quantities.stream().map(QuantityTally::result).toList(),
+          fit.study()
+              .predict()
+              .requirement()
+              .map(requirement -> QuantityTally.share(demonstrated, replicates)),
+          ranks.result());
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.hasten.planning.replicates;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.hasten.api.planning.Accuracy;
+import org.hasten.api.planning.Measured;
+import org.hasten.api.study.FitSettings;
+
+/**
+ * Sums up the estimates of one quantity. The Monte Carlo errors are those of means, with the delta
+ * method for the RMSE. It keeps two numbers of each replicate, for the medians.
+ */
+final class QuantityTally {
+  private final String name;
+  private final FitSettings.Sides sides;
+  private final double[] estimates;
+  private final double[] widths;
+  private final SummaryStatistics truths = new SummaryStatistics();
+  private final SummaryStatistics spread = new SummaryStatistics();
+  private final SummaryStatistics errors = new SummaryStatistics();
+  private final SummaryStatistics squaredErrors = new SummaryStatistics();
+  private final SummaryStatistics finiteWidths = new SummaryStatistics();
+  private int intervals;
+  private int judged;
+  private int tooHigh;
+  private int tooLow;
+
+  QuantityTally(String name, FitSettings.Sides sides, int replicates) {
+    this.name = name;
+    this.sides = sides;
+    estimates = new double[replicates];
+    widths = new double[replicates];
+  }
+
+  static Measured mean(SummaryStatistics values) {
+    return new Measured(
+        values.getMean(),
+        values.getN() < 2 ? Double.NaN : Math.sqrt(values.getVariance() / values.getN()));
+  }
+
+  static Measured share(int count, int of) {
+    double share = (double) count / of;
+    return new Measured(share, Math.sqrt(share * (1 - share) / of));
+  }
+
+  void add(Outcome.Reading reading) {
+    boolean known = !Double.isNaN(reading.truth());
+    if (known) {
+      truths.addValue(reading.truth());
+    }
+    if (Double.isFinite(reading.estimate())) {
+      estimates[(int) spread.getN()] = reading.estimate();
+      spread.addValue(reading.estimate());
+      if (known) {
+        double error = reading.estimate() - reading.truth();
+        errors.addValue(error);
+        squaredErrors.addValue(error * error);
+      }
+    }
+    // A one-sided interval is as wide as its limit is far from the estimate.
+    double width =
+        (sides == FitSettings.Sides.LOWER ? reading.estimate() : reading.upper())
+            - (sides == FitSettings.Sides.UPPER ? reading.estimate() : reading.lower());
+    if (!Double.isNaN(width)) {
+      widths[intervals++] = width;
+      if (Double.isFinite(width)) {
+        finiteWidths.addValue(width);
+      }
+      judged += known ? 1 : 0;
+      tooHigh += reading.lower() > reading.truth() ? 1 : 0;
+      tooLow += reading.upper() < reading.truth() ? 1 : 0;
+    }
+  }
+
+  Accuracy result() {
+    int count = (int) spread.getN();
+    Arrays.sort(estimates, 0, count);
+    Arrays.sort(widths, 0, intervals);
+    Measured meanSquare = mean(squaredErrors);
+    double rmse = Math.sqrt(meanSquare.value());
+    return new Accuracy(
+        name,
+        truths.getMin() == truths.getMax() ? truths.getMin() : Double.NaN,
+        new Accuracy.Estimates(
+            count,
+            spread.getMean(),
+            count < 2 ? Double.NaN : spread.getStandardDeviation(),
+            quantile(estimates, count, 0.5),
+            quantile(estimates, count, 0.025),
+            quantile(estimates, count, 0.975)),
+        mean(errors),
+        new Measured(rmse, meanSquare.mcse() / (2 * rmse)),
+        new Accuracy.Intervals(
+            intervals,
+            share(judged - tooHigh - tooLow, judged),
+            share(tooHigh, judged).value(),
+            share(tooLow, judged).value(),
+            intervals - (int) finiteWidths.getN(),
+            mean(finiteWidths),
+            quantile(widths, intervals, 0.5)));
+  }
+
+  /** Interpolates between order statistics, as R does by default; they may be infinite. */
+  private static double quantile(double[] sorted, int count, double probability) {
+    if (count == 0) {
+      return Double.NaN;
+    }
+    double position = probability * (count - 1);
+    int below = (int) position;
+    double beyond = position - below;
+    return beyond == 0 ? sorted[below] : (1 - beyond) * sorted[below] + beyond * sorted[below + 1];
+  }
+}

@@ -1,0 +1,210 @@
+package org.hasten.planning.replicates;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hasten.api.InputException;
+import org.hasten.api.Monitor;
+import org.hasten.api.Warning;
+import org.hasten.api.Words;
+import org.hasten.api.analysis.Detail;
+import org.hasten.api.analysis.Life;
+import org.hasten.api.analysis.LifeCurve;
+import org.hasten.api.analysis.Model;
+import org.hasten.api.numerics.Streams;
+import org.hasten.api.planning.SimulatedData;
+import org.hasten.api.result.Analysis;
+import org.hasten.api.result.BayesResult;
+import org.hasten.api.result.Predictions;
+import org.hasten.api.study.FitSettings;
+import org.hasten.api.study.LifeData;
+import org.hasten.api.study.PredictSettings;
+import org.hasten.api.study.Study;
+import org.hasten.planning.design.Experiment;
+import org.hasten.planning.design.Run;
+import org.hasten.planning.design.Values;
+
+/** One simulated test, which depends on the seed and its index alone, and its fits. */
+public final class Replicate {
+  private final Experiment experiment;
+  private final long fitSeed;
+  private final double[] point;
+  private final long failures;
+  private final LifeData data;
+
+  /** Draws the true values and the data. The index is counted from 0. */
+  public Replicate(Experiment experiment, long seed, int index) {
+    this.experiment = experiment;
+    long own = Streams.derive(seed, index);
+    point = experiment.values().draw(Streams.of(own, 0));
+    List<Run> runs = experiment.run(point, Streams.of(own, 1));
+    fitSeed = Streams.derive(own, 2) >>> 1;
+    failures = Run.failures(runs);
+    data = experiment.sheet().add(runs).data();
+  }
+
+  public SimulatedData data() {
+    Map<String, Double> values = new LinkedHashMap<>();
+    experiment
+        .model()
+        .parameters()
+        .forEach(parameter -> values.put(parameter.name(), point[values.size()]));
+    List<Warning> warnings =
+        failures > 0
+            ? List.of()
+            : List.of(
+                new Warning(
+                    "no_failures",
+                    "No unit failed in this simulated test. Test for longer or at higher stresses."));
+    return new SimulatedData(experiment.withData(data), values, warnings);
+  }
+
+  Trial analyse(List<Fit> fits, Monitor monitor) {
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Fit fit : fits) {
+      Study study =
+          fit.study().toBuilder()
+              .data(data)
+              .fit(fit.study().fit().toBuilder().seed(fitSeed).build())
+              .build();
+      try {
+        Analysis analysis = experiment.model().analyzer().analyse(study, Detail.ESTIMATES, monitor);
+        double[] truths = truths(fit);
+        outcomes.addAll(
+            fit.methods().stream()
+                .map(
+                    method ->
+                        method == FitSettings.Method.MLE
+                            ? likelihood(fit, analysis, truths)
+                            : bayes(fit, analysis, truths))
+                .toList());
+      } catch (InputException refused) {
+        // The design was checked, so it is these data that are at fault: a mode with no failure,
+        // say.
+        Warning problem = new Warning("data_refused", refused.problems().get(0).message());
+        fit.methods().forEach(method -> outcomes.add(Outcome.missing(problem)));
+      }
+    }
+    return new Trial(failures, outcomes);
+  }
+
+  private Outcome likelihood(Fit fit, Analysis analysis, double[] truths) {
+    return analysis
+        .mle()
+        .map(
+            mle ->
+                outcome(
+                    fit,
+                    truths,
+                    mle.parameters(),
+                    mle.forecast().use(),
+                    value -> new double[] {value.estimate(), value.lower(), value.upper()},
+                    List.of()))
+        .orElseGet(() -> Outcome.missing(Reasons.of(analysis, FitSettings.Method.MLE)));
+  }
+
+  private Outcome bayes(Fit fit, Analysis analysis, double[] truths) {
+    return analysis
+        .bayes()
+        .filter(BayesResult::converged)
+        .flatMap(
+            bayes ->
+                bayes
+                    .forecast()
+                    .map(
+                        forecast ->
+                            outcome(
+                                fit,
+                                truths,
+                                bayes.parameters(),
+                                forecast.use(),
+                                value ->
+                                    new double[] {value.median(), value.lower(), value.upper()},
+                                fit.calibrates()
+                                    ? RankTest.ranks(
+                                        experiment.model().analyzer().bind(analysis.study()),
+                                        experiment.model(),
+                                        point,
+                                        bayes.draws())
+                                    : List.of())))
+        .orElseGet(() -> Outcome.missing(Reasons.of(analysis, FitSettings.Method.BAYES)));
+  }
+
+  private static <T> Outcome outcome(
+      Fit fit,
+      double[] truths,
+      Map<String, T> parameters,
+      Predictions<T> predictions,
+      Function<T, double[]> figures,
+      List<Integer> ranks) {
+    List<String> lacking =
+        fit.parameters().stream().filter(name -> !parameters.containsKey(name)).toList();
+    if (!lacking.isEmpty()) {
+      return Outcome.missing(
+          new Warning(
+              "parameters_unseen",
+              "The data held nothing on "
+                  + Words.and(lacking)
+                  + ": a mode had no failure, or a level was never reached."));
+    }
+    List<T> values = new ArrayList<>();
+    fit.parameters().forEach(name -> values.add(Objects.requireNonNull(parameters.get(name))));
+    predictions.quantiles().forEach(life -> values.add(life.value()));
+    int livesEnd = values.size();
+    predictions.reliability().forEach(reliability -> values.add(reliability.value()));
+    List<Outcome.Reading> readings = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      double[] found = figures.apply(values.get(i));
+      Outcome.Reading reading = new Outcome.Reading(truths[i], found[0], found[1], found[2]);
+      readings.add(reading);
+      if (i >= fit.parameters().size() && i < livesEnd) {
+        readings.add(reading.logarithm());
+      }
+    }
+    return new Outcome(
+        Optional.empty(),
+        readings,
+        predictions.requirement().map(Predictions.Verdict::met).orElse(false),
+        ranks);
+  }
+
+  /** The true parameters, lives and reliabilities. */
+  private double[] truths(Fit fit) {
+    PredictSettings predict = fit.study().predict();
+    LifeCurve service =
+        inService(experiment.model(), experiment.model().life(experiment.model().use()), point);
+    return Stream.of(
+            fit.parameters().stream().map(name -> trueParameter(fit, name)),
+            predict.probabilities().stream().map(service::quantile),
+            predict.times().stream().map(time -> Math.exp(service.logSurvival(time))))
+        .flatMap(Function.identity())
+        .mapToDouble(Double::doubleValue)
+        .toArray();
+  }
+
+  /** The life that the study's predictions are about: from their age, if they have one. */
+  public static LifeCurve inService(Model model, Life use, double[] point) {
+    double age = model.study().predict().age();
+    return age > 0 ? use.at(point).after(age) : use.at(point);
+  }
+
+  /** Two distributions may give one name to different things. */
+  private double trueParameter(Fit fit, String name) {
+    Model truth = experiment.model();
+    boolean otherLaw =
+        !Words.canonical(fit.study().model().distribution())
+            .equals(Words.canonical(truth.study().model().distribution()));
+    if (otherLaw
+        && truth.distribution().parameters().stream()
+            .anyMatch(own -> own.name().equals(Values.unqualified(name)))) {
+      return Double.NaN;
+    }
+    int index = experiment.values().indexOf(name);
+    return index >= 0 ? point[index] : experiment.values().fixedValue(name);
+  }
+}

@@ -1,0 +1,83 @@
+package org.hasten.planning.replicates;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hasten.api.Warning;
+
+/**
+ * All that is kept of one replicate of one scenario.
+ *
+ * @param outcomes for each fit, and within that for each method
+ */
+record Trial(long failures, List<Outcome> outcomes) {
+  private static final int LONGEST_MESSAGE = 2000;
+
+  byte[] encode() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    out.writeLong(failures);
+    out.writeInt(outcomes.size());
+    for (Outcome outcome : outcomes) {
+      out.writeBoolean(outcome.problem().isPresent());
+      if (outcome.problem().isPresent()) {
+        out.writeUTF(outcome.problem().get().code());
+        out.writeUTF(shortened(outcome.problem().get().message()));
+      } else {
+        writeEstimates(outcome, out);
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  static Trial decode(byte[] bytes) throws IOException {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+    long failures = in.readLong();
+    List<Outcome> outcomes = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      outcomes.add(
+          in.readBoolean()
+              ? Outcome.missing(new Warning(in.readUTF(), in.readUTF()))
+              : readEstimates(in));
+    }
+    return new Trial(failures, outcomes);
+  }
+
+  /** A message as it is kept, so that a resumed run reports the same. */
+  static String shortened(String message) {
+    return message.substring(0, Math.min(message.length(), LONGEST_MESSAGE));
+  }
+
+  private static void writeEstimates(Outcome outcome, DataOutputStream out) throws IOException {
+    out.writeInt(outcome.readings().size());
+    for (Outcome.Reading reading : outcome.readings()) {
+      out.writeDouble(reading.truth());
+      out.writeDouble(reading.estimate());
+      out.writeDouble(reading.lower());
+      out.writeDouble(reading.upper());
+    }
+    out.writeInt(outcome.ranks().size());
+    for (int rank : outcome.ranks()) {
+      out.writeShort(rank);
+    }
+    out.writeBoolean(outcome.demonstrated());
+  }
+
+  private static Outcome readEstimates(DataInputStream in) throws IOException {
+    List<Outcome.Reading> readings = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      readings.add(
+          new Outcome.Reading(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()));
+    }
+    List<Integer> ranks = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      ranks.add((int) in.readShort());
+    }
+    return new Outcome(Optional.empty(), readings, in.readBoolean(), ranks);
+  }
+}
