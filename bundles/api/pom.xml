@@ -13,4 +13,37 @@
   <artifactId>org.hasten.api</artifactId>
   <name>Hasten API</name>
   <description>Service interfaces and immutable values: all that a plug-in or a host needs</description>
+
+  <profiles>
+    <!-- With -Dbaseline=RELEASE, fails if a package has changed by more than its version says. -->
+    <profile>
+      <id>baseline</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-baseline-maven-plugin</artifactId>
+            <version>${bnd.version}</version>
+            <configuration>
+              <base>
+                <version>${baseline}</version>
+              </base>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>baseline</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
