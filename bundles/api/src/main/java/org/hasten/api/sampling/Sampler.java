@@ -1,5 +1,6 @@
 package org.hasten.api.sampling;
 
+import java.util.concurrent.CancellationException;
 import org.hasten.api.Plugin;
 import org.osgi.annotation.versioning.ConsumerType;
 
