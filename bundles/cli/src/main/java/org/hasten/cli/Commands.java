@@ -1,5 +1,7 @@
 package org.hasten.cli;
 
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.hasten.api.InputException;
 import org.hasten.api.PluginException;
@@ -19,6 +21,10 @@ public final class Commands implements Command {
   @Override
   public int run(Invocation invocation) {
     Messages messages = new Messages(invocation);
+    if (invocation.arguments().isEmpty()) {
+      invocation.err().print(Help.of(new Line(Verb.HELP, List.of(), Map.of())));
+      return BAD_INPUT;
+    }
     try {
       return run(Line.parse(invocation.arguments()), invocation, messages);
     } catch (RuntimeException | Error e) {
@@ -49,6 +55,8 @@ public final class Commands implements Command {
         case INIT -> Init.run(run);
         case ELICIT -> Elicit.run(run);
         case PLUGINS -> Plugins.run(run);
+        case SIMULATE -> Planning.simulate(run);
+        case PLAN -> Planning.plan(run);
         default -> throw new MissingService("the command \"" + line.verb() + "\"");
       };
     }

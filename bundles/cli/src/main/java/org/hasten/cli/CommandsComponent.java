@@ -16,6 +16,8 @@ import org.hasten.api.io.ReportWriter;
 import org.hasten.api.io.ResultWriter;
 import org.hasten.api.io.StudyReader;
 import org.hasten.api.io.TablePreviewer;
+import org.hasten.api.planning.Planner;
+import org.hasten.api.planning.Simulator;
 import org.osgi.service.component.ComponentContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -33,10 +35,14 @@ import org.osgi.service.component.annotations.Reference;
       Command.NAMES + "=sensitivity",
       Command.NAMES + "=diagnose",
       Command.NAMES + "=elicit",
+      Command.NAMES + "=simulate",
+      Command.NAMES + "=plan",
       Command.NAMES + "=plugins",
       Command.NAMES + "=" + Command.FALLBACK
     },
     reference = {
+      @Reference(name = "Planner", service = Planner.class, cardinality = OPTIONAL, policy = DYNAMIC, policyOption = GREEDY),
+      @Reference(name = "Simulator", service = Simulator.class, cardinality = OPTIONAL, policy = DYNAMIC, policyOption = GREEDY),
       @Reference(
           name = "Analyzer",
           service = Analyzer.class,

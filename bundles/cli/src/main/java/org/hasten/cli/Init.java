@@ -53,7 +53,7 @@ final class Init {
           "This file exists, and init never overwrites one.", "Name another with --output.");
     }
     study.create(
-        out -> out.write(preview.starterStudy().getBytes(StandardCharsets.UTF_8)), run.monitor());
+        Run.utf8(preview::starterStudy), run.monitor());
     run.messages()
         .note(
             "Wrote "

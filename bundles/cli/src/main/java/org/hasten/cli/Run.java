@@ -111,11 +111,11 @@ final class Run {
 
   /** Hands over the result in the forms that the line asks for, and gives the exit code. */
   int deliver(Presentation result) {
-    return deliver(result, () -> text(result));
+    return deliver(result, utf8(() -> text(result)));
   }
 
   /** The same, for a command with a text form of its own. */
-  int deliver(Presentation result, Supplier<String> text) {
+  int deliver(Presentation result, OutputFile.Content text) {
     progress.checkCancelled();
     Optional<OutputFile> file = outputs.get(Flag.OUTPUT);
     if (file.isEmpty()) {
@@ -140,7 +140,7 @@ final class Run {
 
   /** Prints the result, whatever {@code --output} says. */
   void print(Presentation result) {
-    print(form(result, () -> writer().text(result.document())));
+    print(form(result, utf8(() -> writer().text(result.document()))));
   }
 
   void write(OutputFile file, String what, OutputFile.Content content) {
@@ -163,13 +163,15 @@ final class Run {
     return writer().text(new Document(document.title(), sections, List.of()));
   }
 
-  private OutputFile.Content form(Presentation result, Supplier<String> text) {
+  private OutputFile.Content form(Presentation result, OutputFile.Content text) {
     if (line.has(Flag.JSON)) {
       return result::writeJson;
     }
-    return line.has(Flag.CSV)
-        ? result::writeCsv
-        : out -> out.write(text.get().getBytes(StandardCharsets.UTF_8));
+    return line.has(Flag.CSV) ? result::writeCsv : text;
+  }
+
+  static OutputFile.Content utf8(Supplier<String> text) {
+    return out -> out.write(text.get().getBytes(StandardCharsets.UTF_8));
   }
 
   private void print(OutputFile.Content content) {

@@ -23,17 +23,9 @@ record ComparisonForms(Comparison comparison) implements Forms {
     return comparison.trustworthy();
   }
 
-  /** Winning a comparison does not make a model good, so the winner's own warnings come too. */
   @Override
   public List<Warning> warnings() {
-    List<Warning> all = new ArrayList<>(comparison.warnings());
-    for (Candidate best : ranked().stream().limit(1).toList()) {
-      warningsOf(best)
-          .forEach(
-              warning ->
-                  all.add(new Warning(warning.code(), name(best) + ": " + warning.message())));
-    }
-    return all;
+    return comparison.warnings();
   }
 
   @Override
