@@ -41,8 +41,18 @@ import org.osgi.service.component.annotations.Reference;
       Command.NAMES + "=" + Command.FALLBACK
     },
     reference = {
-      @Reference(name = "Planner", service = Planner.class, cardinality = OPTIONAL, policy = DYNAMIC, policyOption = GREEDY),
-      @Reference(name = "Simulator", service = Simulator.class, cardinality = OPTIONAL, policy = DYNAMIC, policyOption = GREEDY),
+      @Reference(
+          name = "Planner",
+          service = Planner.class,
+          cardinality = OPTIONAL,
+          policy = DYNAMIC,
+          policyOption = GREEDY),
+      @Reference(
+          name = "Simulator",
+          service = Simulator.class,
+          cardinality = OPTIONAL,
+          policy = DYNAMIC,
+          policyOption = GREEDY),
       @Reference(
           name = "Analyzer",
           service = Analyzer.class,

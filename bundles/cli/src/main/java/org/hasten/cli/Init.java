@@ -2,7 +2,6 @@ package org.hasten.cli;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,8 +51,7 @@ final class Init {
       throw study.refuse(
           "This file exists, and init never overwrites one.", "Name another with --output.");
     }
-    study.create(
-        Run.utf8(preview::starterStudy), run.monitor());
+    study.create(Run.utf8(preview::starterStudy), run.monitor());
     run.messages()
         .note(
             "Wrote "

@@ -23,15 +23,25 @@ final class Planning {
     Simulator simulator = run.service(Simulator.class);
     boolean one = line.has(Flag.DATA) || line.has(Flag.REPLICATE) || line.has(Flag.SCENARIO);
     if (one || !simulator.asksForReplicates(settings)) {
-      return oneDataSet(run, simulator.draw(settings, run.inputs(), ordinal(line, Flag.SCENARIO), ordinal(line, Flag.REPLICATE)));
+      return oneDataSet(
+          run,
+          simulator.draw(
+              settings, run.inputs(), ordinal(line, Flag.SCENARIO), ordinal(line, Flag.REPLICATE)));
     }
-    return resumably(run, checkpoint -> run.writer().present(simulator.simulate(settings, run.inputs(), checkpoint, run.monitor())));
+    return resumably(
+        run,
+        checkpoint ->
+            run.writer()
+                .present(simulator.simulate(settings, run.inputs(), checkpoint, run.monitor())));
   }
 
   static int plan(Run run) {
     Section settings = run.studySettings(run.line().file());
     Planner planner = run.service(Planner.class);
-    return resumably(run, checkpoint -> run.writer().present(planner.plan(settings, run.inputs(), checkpoint, run.monitor())));
+    return resumably(
+        run,
+        checkpoint ->
+            run.writer().present(planner.plan(settings, run.inputs(), checkpoint, run.monitor())));
   }
 
   /** The table itself is the result, unless it has a file of its own. */
@@ -52,7 +62,9 @@ final class Planning {
       return run.deliver(work.apply(checkpoint));
     } catch (CancellationException e) {
       if (checkpoint.filter(kept -> Files.exists(kept.file())).isPresent()) {
-        run.messages().note("The finished replicates are kept. Give the same command, without --restart, to go on from them.");
+        run.messages()
+            .note(
+                "The finished replicates are kept. Give the same command, without --restart, to go on from them.");
       }
       throw e;
     }
@@ -62,7 +74,9 @@ final class Planning {
     Line line = run.line();
     line.refuseTogether(Flag.CHECKPOINT, Flag.NO_CHECKPOINT);
     Optional<Path> file = run.outputs().get(Flag.CHECKPOINT).map(OutputFile::path);
-    if (file.isEmpty() && !line.has(Flag.NO_CHECKPOINT) && !line.file().equals(Inputs.STANDARD_INPUT)) {
+    if (file.isEmpty()
+        && !line.has(Flag.NO_CHECKPOINT)
+        && !line.file().equals(Inputs.STANDARD_INPUT)) {
       file = Optional.of(run.workingFolder().resolve(line.file() + ".checkpoint"));
     }
     return file.map(path -> new Checkpoint(path, line.has(Flag.RESTART)));
@@ -72,7 +86,8 @@ final class Planning {
   private static int ordinal(Line line, Flag flag) {
     String text = line.value(flag).orElse("1");
     if (!text.matches("[1-9][0-9]{0,8}")) {
-      throw Line.misuse(flag + " cannot be \"" + text + "\".", "Give a whole number, counted from 1.");
+      throw Line.misuse(
+          flag + " cannot be \"" + text + "\".", "Give a whole number, counted from 1.");
     }
     return Integer.parseInt(text);
   }

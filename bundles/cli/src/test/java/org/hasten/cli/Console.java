@@ -45,7 +45,8 @@ final class Console implements Invocation {
     out.reset();
     err.reset();
     arguments = line.isEmpty() ? List.of() : List.of(line.split(" ", -1));
-    return new Commands(type -> services.stream().filter(type::isInstance).findFirst(), "9.8.7").run(this);
+    return new Commands(type -> services.stream().filter(type::isInstance).findFirst(), "9.8.7")
+        .run(this);
   }
 
   String output() {

@@ -2,6 +2,7 @@ package org.hasten.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,13 +52,15 @@ class OutputFileTest {
           }
         };
 
-    assertThatThrownBy(() -> new OutputFile("out.csv", folder).replace(NEW, cancelled)).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> new OutputFile("out.csv", folder).replace(NEW, cancelled))
+        .isInstanceOf(CancellationException.class);
     assertUntouched();
   }
 
   @Test
   void creatingNeverReplaces() {
-    assertThatThrownBy(() -> new OutputFile("out.csv", folder).create(NEW, Monitor.NONE)).hasMessageContaining("exists already");
+    assertThatThrownBy(() -> new OutputFile("out.csv", folder).create(NEW, Monitor.NONE))
+        .hasMessageContaining("exists already");
     assertUntouched();
   }
 
@@ -71,7 +74,8 @@ class OutputFileTest {
 
     assertThat(link).isSymbolicLink();
     assertThat(old).hasContent("new");
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(old))).isEqualTo("rw-r-----");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(old)))
+        .isEqualTo("rw-r-----");
   }
 
   @Test
@@ -81,7 +85,8 @@ class OutputFileTest {
     Files.createLink(folder.resolve("hard"), old);
     Files.createDirectory(folder.resolve("inner"));
 
-    assertThat(List.of("soft", "hard", "inner/../out.csv")).allMatch(name -> new OutputFile(name, folder).overwrites(old));
+    assertThat(List.of("soft", "hard", "inner/../out.csv"))
+        .allMatch(name -> new OutputFile(name, folder).overwrites(old));
     assertThat(new OutputFile("other.csv", folder).overwrites(old)).isFalse();
   }
 

@@ -1,6 +1,7 @@
 package org.hasten.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,8 @@ class ProgressTest {
     gauge.update("Simulating", 0.5, 2000); // Resumed half way.
     gauge.update("Simulating", 0.625, 32_000);
 
-    assertThat(gauge.text(32_000)).isEqualTo("Simulating [############........] 62%  1 min 30 s left");
+    assertThat(gauge.text(32_000))
+        .isEqualTo("Simulating [############........] 62%  1 min 30 s left");
   }
 
   @Test
@@ -37,7 +39,9 @@ class ProgressTest {
     gauge.update(stage, 0, 0);
     gauge.update(stage, fraction, 5000);
 
-    assertThat(gauge.text(5000)).hasSizeLessThanOrEqualTo(Gauge.WIDTH).doesNotContain("\u001b", "\n");
+    assertThat(gauge.text(5000))
+        .hasSizeLessThanOrEqualTo(Gauge.WIDTH)
+        .doesNotContain("\u001b", "\n");
   }
 
   @Test
@@ -55,7 +59,10 @@ class ProgressTest {
     }
 
     assertThat(pipe.errors()).isEmpty();
-    assertThat(terminal.errors()).endsWith("\r" + " ".repeat(Gauge.WIDTH) + "\r").doesNotContain("\n");
-    assertThat(Thread.getAllStackTraces().keySet()).noneMatch(thread -> thread.getName().equals("hasten-progress"));
+    assertThat(terminal.errors())
+        .endsWith("\r" + " ".repeat(Gauge.WIDTH) + "\r")
+        .doesNotContain("\n");
+    assertThat(Thread.getAllStackTraces().keySet())
+        .noneMatch(thread -> thread.getName().equals("hasten-progress"));
   }
 }

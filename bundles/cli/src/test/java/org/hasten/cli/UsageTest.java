@@ -1,6 +1,7 @@
 package org.hasten.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.hasten.api.command.Command;
@@ -56,7 +57,17 @@ class UsageTest {
 
   @Test
   void overridesKeepTheirOrderTheirQuotesAndTheirSigns() {
-    Line line = Line.parse(List.of("--set=a=\"x, y\"", "fit", "--set", "b=[1,2]", "--set", "\"b0.1\"=\"=\"", "--", "--odd.toml"));
+    Line line =
+        Line.parse(
+            List.of(
+                "--set=a=\"x, y\"",
+                "fit",
+                "--set",
+                "b=[1,2]",
+                "--set",
+                "\"b0.1\"=\"=\"",
+                "--",
+                "--odd.toml"));
 
     assertThat(line.values(Flag.SET)).containsExactly("a=\"x, y\"", "b=[1,2]", "\"b0.1\"=\"=\"");
     assertThat(line.operands()).containsExactly("--odd.toml");
@@ -74,8 +85,10 @@ class UsageTest {
         .isNotEmpty()
         .allSatisfy(
             example -> {
-              String line = example.substring("  hasten ".length()).replaceAll(" --deploy \\S+", "");
-              assertThat(Line.parse(List.of(line.split(" ", -1))).verb()).matches(used -> used == verb || verb == Verb.HELP);
+              String line =
+                  example.substring("  hasten ".length()).replaceAll(" --deploy \\S+", "");
+              assertThat(Line.parse(List.of(line.split(" ", -1))).verb())
+                  .matches(used -> used == verb || verb == Verb.HELP);
             });
     assertThat(console.run(verb + " --help")).isEqualTo(Command.OK);
     assertThat(console.output()).isEqualTo(help);

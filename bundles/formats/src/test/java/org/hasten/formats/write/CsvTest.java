@@ -2,6 +2,7 @@ package org.hasten.formats.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hasten.formats.write.Written.WRITER;
+
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -23,20 +24,34 @@ class CsvTest {
   @Test
   void everyNumberReadsBackExactly() {
     SplittableRandom random = new SplittableRandom(1);
-    double[] values = random.longs(5000).mapToDouble(Double::longBitsToDouble).filter(Double::isFinite).toArray();
+    double[] values =
+        random.longs(5000).mapToDouble(Double::longBitsToDouble).filter(Double::isFinite).toArray();
     Draws draws = new Draws(List.of("x"), new double[][][] {{values}}, Map.of());
 
-    assertThat(Written.csv(out -> WRITER.writeDraws(draws, out)).stream().mapToDouble(row -> Double.parseDouble(row.get("x"))).toArray())
+    assertThat(
+            Written.csv(out -> WRITER.writeDraws(draws, out)).stream()
+                .mapToDouble(row -> Double.parseDouble(row.get("x")))
+                .toArray())
         .containsExactly(values);
   }
 
   @Test
   void dataTakeTheFewestColumnsThatHoldThem() {
-    LifeData timed = LifeData.builder().failed(1.5).number("volts", 3).censored(9).count(4).number("volts", 5).build();
-    LifeData inspected = LifeData.builder().between(0, 24).label("lot", "a,b").censored(48).entry(2).build();
+    LifeData timed =
+        LifeData.builder()
+            .failed(1.5)
+            .number("volts", 3)
+            .censored(9)
+            .count(4)
+            .number("volts", 5)
+            .build();
+    LifeData inspected =
+        LifeData.builder().between(0, 24).label("lot", "a,b").censored(48).entry(2).build();
 
-    assertThat(Written.string(out -> WRITER.writeData(timed, out))).isEqualTo("time,status,count,volts\n1.5,failed,1,3\n9,censored,4,5\n");
-    assertThat(Written.string(out -> WRITER.writeData(inspected, out))).isEqualTo("lower,upper,entry,lot\n0,24,0,\"a,b\"\n48,,2,\n");
+    assertThat(Written.string(out -> WRITER.writeData(timed, out)))
+        .isEqualTo("time,status,count,volts\n1.5,failed,1,3\n9,censored,4,5\n");
+    assertThat(Written.string(out -> WRITER.writeData(inspected, out)))
+        .isEqualTo("lower,upper,entry,lot\n0,24,0,\"a,b\"\n48,,2,\n");
   }
 
   @ParameterizedTest

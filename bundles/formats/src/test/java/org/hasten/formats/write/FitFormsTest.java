@@ -2,6 +2,7 @@ package org.hasten.formats.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hasten.formats.write.Written.WRITER;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -62,16 +63,25 @@ class FitFormsTest {
 
   @Test
   void aRequirementThatOnlyOneMethodShowsIsNotCalledMet() {
-    assertThat(Written.words(fit)).contains("met by maximum likelihood ONLY", "posterior probability 94.9%").doesNotContain("MET");
+    assertThat(Written.words(fit))
+        .contains("met by maximum likelihood ONLY", "posterior probability 94.9%")
+        .doesNotContain("MET");
   }
 
   @Test
   void noFormShowsAFigureOfChainsThatDidNotConverge() {
-    Presentation stuck = WRITER.present(Results.analysis(Optional.empty(), Optional.of(Results.bayes(false)), List.of()));
+    Presentation stuck =
+        WRITER.present(
+            Results.analysis(Optional.empty(), Optional.of(Results.bayes(false)), List.of()));
 
     assertThat(stuck.trustworthy()).isFalse();
-    assertThat(List.of(stuck.document().toString(), Written.string(stuck::writeJson), Written.string(stuck::writeCsv)))
-        .allSatisfy(form -> assertThat(form).doesNotContain("5777", "1.644", "1.666", "0.9876", "55.5"));
+    assertThat(
+            List.of(
+                stuck.document().toString(),
+                Written.string(stuck::writeJson),
+                Written.string(stuck::writeCsv)))
+        .allSatisfy(
+            form -> assertThat(form).doesNotContain("5777", "1.644", "1.666", "0.9876", "55.5"));
     assertThat(Written.text(stuck)).contains("No trustworthy answer", "DID NOT CONVERGE", "1.370");
     assertThat(Written.json(stuck))
         .containsEntry("/trustworthy", "false")
@@ -81,18 +91,31 @@ class FitFormsTest {
 
   @Test
   void aFindingOfAnyTopicReachesEveryForm() {
-    Table table = new Table("By oven", List.of(new Table.Column("oven_id", "Oven")), List.of(List.of(Table.Cell.of("north"))));
+    Table table =
+        new Table(
+            "By oven",
+            List.of(new Table.Column("oven_id", "Oven")),
+            List.of(List.of(Table.Cell.of("north"))));
     Chart chart = new Chart("Drift", "", Axis.linear("x"), Axis.linear("y"), List.of());
     for (Finding.Topic topic : Finding.Topic.values()) {
       Finding finding =
-          Finding.builder("drift", "Drift", topic).summary("No oven drifts.").figure("slope", 0.125).table(table).chart(chart).build();
-      Presentation result = WRITER.present(Results.analysis(Optional.of(Results.mle(Results.LEVEL)), Optional.empty(), List.of(finding)));
+          Finding.builder("drift", "Drift", topic)
+              .summary("No oven drifts.")
+              .figure("slope", 0.125)
+              .table(table)
+              .chart(chart)
+              .build();
+      Presentation result =
+          WRITER.present(
+              Results.analysis(
+                  Optional.of(Results.mle(Results.LEVEL)), Optional.empty(), List.of(finding)));
 
       assertThat(Written.text(result)).contains("No oven drifts.");
       assertThat(Written.json(result))
           .containsEntry("/findings/drift/figures/slope", "0.125")
           .containsEntry("/findings/drift/tables/0/rows/0/oven_id", "north");
-      assertThat(result.document().sections().stream().flatMap(section -> section.detail().stream()))
+      assertThat(
+              result.document().sections().stream().flatMap(section -> section.detail().stream()))
           .contains(new Block.Plot(chart), Columns.of(table));
     }
   }
@@ -101,31 +124,43 @@ class FitFormsTest {
   void theReportEndsWithWhatIsNeededToRepeatIt() {
     List<Document.Section> sections = fit.document().sections();
 
-    assertThat(sections.get(sections.size() - 1).detail().toString()).contains("oven.toml", "fit.seed=1", "abc123", "title = 'x'", "1.2.3");
+    assertThat(sections.get(sections.size() - 1).detail().toString())
+        .contains("oven.toml", "fit.seed=1", "abc123", "title = 'x'", "1.2.3");
   }
 
   @Test
   void csvHasARowForEachFigure() {
     assertThat(Written.string(fit::writeCsv))
         .startsWith("method,condition,quantity,name,at,estimate,lower,upper,level,sides\n")
-        .contains("mle,use,quantile,,0.1,5111,4222,,0.95,both\n", "bayes,,parameter,shape,,1.644,1.111,2.444,0.95,both\n");
+        .contains(
+            "mle,use,quantile,,0.1,5111,4222,,0.95,both\n",
+            "bayes,,parameter,shape,,1.644,1.111,2.444,0.95,both\n");
   }
 
   @Test
   void usersTextStaysText() {
     String hostile = "=1+2\u001b[2J\u202e";
     Presentation result =
-        WRITER.present(Results.analysis(Results.study(hostile), Optional.of(Results.mle(hostile)), Optional.empty(), List.of()));
+        WRITER.present(
+            Results.analysis(
+                Results.study(hostile),
+                Optional.of(Results.mle(hostile)),
+                Optional.empty(),
+                List.of()));
 
     assertThat(Written.text(result)).startsWith("=1+2<U+001B>[2J<U+202E>\n");
     assertThat(Written.json(result)).containsEntry("/title", hostile);
     assertThat(Written.string(result::writeJson)).matches("[\\n\\x20-\\x7e]*");
-    assertThat(Written.csv(result::writeCsv)).anySatisfy(row -> assertThat(row.get("name")).startsWith("'=1+2"));
+    assertThat(Written.csv(result::writeCsv))
+        .anySatisfy(row -> assertThat(row.get("name")).startsWith("'=1+2"));
   }
 
   @Test
   void noFormFollowsTheLocale() {
-    Supplier<List<String>> forms = () -> List.of(Written.text(fit), Written.string(fit::writeJson), Written.string(fit::writeCsv));
+    Supplier<List<String>> forms =
+        () ->
+            List.of(
+                Written.text(fit), Written.string(fit::writeJson), Written.string(fit::writeCsv));
     List<String> expected = forms.get();
     Locale before = Locale.getDefault();
     try {

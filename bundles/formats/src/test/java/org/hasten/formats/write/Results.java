@@ -32,7 +32,8 @@ import org.hasten.api.study.Study;
 /** Made-up results, in which no two figures are alike, so that a mix-up shows. */
 final class Results {
   static final String LEVEL = "temperature 80 C";
-  static final PluginInfo WEIBULL = new PluginInfo("distribution", "weibull", "org.example", "1.2.3");
+  static final PluginInfo WEIBULL =
+      new PluginInfo("distribution", "weibull", "org.example", "1.2.3");
 
   private Results() {}
 
@@ -49,7 +50,16 @@ final class Results {
                 .requirement(Optional.of(new PredictSettings.Requirement(0.1, 4000)))
                 .fleet(Optional.of(new PredictSettings.Fleet(500, 1000)))
                 .build())
-        .origin(new Origin("tests/oven.toml", "title = 'x'", List.of("fit.seed=1"), Map.of(), "tests/oven.csv", "abc123", List.of("Read \"Hours\" as the time."), List.of()))
+        .origin(
+            new Origin(
+                "tests/oven.toml",
+                "title = 'x'",
+                List.of("fit.seed=1"),
+                Map.of(),
+                "tests/oven.csv",
+                "abc123",
+                List.of("Read \"Hours\" as the time."),
+                List.of()))
         .build();
   }
 
@@ -57,12 +67,15 @@ final class Results {
     return analysis(Optional.of(mle(LEVEL)), Optional.of(bayes(true)), List.of());
   }
 
-  static Analysis analysis(Optional<MleResult> mle, Optional<BayesResult> bayes, List<Finding> findings) {
+  static Analysis analysis(
+      Optional<MleResult> mle, Optional<BayesResult> bayes, List<Finding> findings) {
     return analysis(study("Oven test"), mle, bayes, findings);
   }
 
-  static Analysis analysis(Study study, Optional<MleResult> mle, Optional<BayesResult> bayes, List<Finding> findings) {
-    TestLevel level = new TestLevel(LEVEL, Condition.of(Map.of("temperature", 80.0)), 20, 7, 10, 900);
+  static Analysis analysis(
+      Study study, Optional<MleResult> mle, Optional<BayesResult> bayes, List<Finding> findings) {
+    TestLevel level =
+        new TestLevel(LEVEL, Condition.of(Map.of("temperature", 80.0)), 20, 7, 10, 900);
     return new Analysis(
         study,
         List.of("Life is Weibull."),
@@ -82,9 +95,16 @@ final class Results {
             new Estimate(3.5, 1, 1.25, 9.75),
             new Predictions.Verdict(0.9799, true));
     return new MleResult(
-        -51.25, 106.5, 107.25, 108.5,
+        -51.25,
+        106.5,
+        107.25,
+        108.5,
         Map.of("shape", new Estimate(1.75, 0.25, 1.3, 2.3)),
-        new Forecast<>(use, Map.of(), List.of(new Named<>(level, new Estimate(12.5, 2, 9.25, 17.5))), List.of()),
+        new Forecast<>(
+            use,
+            Map.of(),
+            List.of(new Named<>(level, new Estimate(12.5, 2, 9.25, 17.5))),
+            List.of()),
         Optional.empty());
   }
 
@@ -117,7 +137,8 @@ final class Results {
         List.of(new At<>(1000, new Outlook.Interval(0.99, 0.98, 0.995))));
   }
 
-  private static <T> Predictions<T> predictions(T life, T reliability, T fleet, Predictions.Verdict verdict) {
+  private static <T> Predictions<T> predictions(
+      T life, T reliability, T fleet, Predictions.Verdict verdict) {
     return new Predictions<>(
         "temperature 40 C",
         List.of(new At<>(0.1, life)),

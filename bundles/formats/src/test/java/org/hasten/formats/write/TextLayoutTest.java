@@ -1,6 +1,7 @@
 package org.hasten.formats.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -13,9 +14,13 @@ class TextLayoutTest {
   @Test
   void numbersAlignRightAndWideCharactersTakeTwoColumns() {
     Block.Grid grid =
-        new Block.Grid("", List.of(new Block.Heading("Lot", false), new Block.Heading("Life", true)), List.of(List.of("温度計", "5"), List.of("b", "12345")));
+        new Block.Grid(
+            "",
+            List.of(new Block.Heading("Lot", false), new Block.Heading("Life", true)),
+            List.of(List.of("温度計", "5"), List.of("b", "12345")));
 
-    assertThat(TextGrid.lines(grid, 80)).containsExactly("Lot      Life", "温度計      5", "b       12345");
+    assertThat(TextGrid.lines(grid, 80))
+        .containsExactly("Lot      Life", "温度計      5", "b       12345");
   }
 
   @Test
@@ -28,13 +33,17 @@ class TextLayoutTest {
       for (int column = random.nextInt(1, 20); column > 0; column--) {
         boolean numeric = random.nextBoolean();
         headings.add(new Block.Heading(text(random, 40), numeric));
-        row.add(numeric ? Digits.significant(Math.exp(50 * random.nextGaussian())) : text(random, 150));
+        row.add(
+            numeric ? Digits.significant(Math.exp(50 * random.nextGaussian())) : text(random, 150));
         if (numeric) {
           numbers.add(row.get(row.size() - 1));
         }
       }
-      Document.Section section = new Document.Section(text(random, 200), List.of(new Block.Grid("", headings, List.of(row))), List.of());
-      String page = Written.WRITER.text(new Document(text(random, 200), List.of(section), List.of()));
+      Document.Section section =
+          new Document.Section(
+              text(random, 200), List.of(new Block.Grid("", headings, List.of(row))), List.of());
+      String page =
+          Written.WRITER.text(new Document(text(random, 200), List.of(section), List.of()));
 
       assertThat(page.lines()).allMatch(line -> TerminalText.width(line) <= TerminalText.COLUMNS);
       assertThat(numbers).allMatch(page::contains);
@@ -45,7 +54,9 @@ class TextLayoutTest {
   private static String text(Random random, int longest) {
     String alphabet = "abcdefghijklmnop  é温\u001b\r\t";
     StringBuilder text = new StringBuilder();
-    random.ints(random.nextInt(longest), 0, alphabet.length()).forEach(i -> text.append(alphabet.charAt(i)));
+    random
+        .ints(random.nextInt(longest), 0, alphabet.length())
+        .forEach(i -> text.append(alphabet.charAt(i)));
     return text.toString();
   }
 }

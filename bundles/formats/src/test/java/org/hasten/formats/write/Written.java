@@ -62,6 +62,8 @@ final class Written {
   }
 
   static List<Map<String, String>> csv(Source source) {
-    return CsvReader.builder().ofNamedCsvRecord(string(source)).stream().map(NamedCsvRecord::getFieldsAsMap).toList();
+    return CsvReader.builder().ofNamedCsvRecord(string(source)).stream()
+        .map(NamedCsvRecord::getFieldsAsMap)
+        .toList();
   }
 }
