@@ -1,0 +1,53 @@
+package org.hasten.formats.read;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hasten.api.io.Inputs;
+import org.hasten.api.io.StudyReader;
+import org.hasten.api.study.LifeData;
+import org.hasten.api.study.Section;
+import org.hasten.api.study.Setting;
+import org.hasten.api.study.Study;
+import org.hasten.formats.read.file.Limits;
+import org.hasten.formats.read.file.Remarks;
+import org.hasten.formats.read.file.Sources;
+import org.hasten.formats.read.study.StudyKeys;
+import org.hasten.formats.read.toml.SettingsFile;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads study files, and the tables that they name. */
+@Component
+public final class StudyFiles implements StudyReader {
+  @Override
+  public Section settings(String file, List<String> overrides, Inputs inputs) {
+    return Limits.withinMemory(file, () -> SettingsFile.read(Sources.open(file, inputs, Limits.SETTINGS_BYTES), overrides));
+  }
+
+  @Override
+  public Section parse(String name, String text, List<String> overrides) {
+    return Limits.withinMemory(name, () -> SettingsFile.parse(name, text, overrides, new Remarks()));
+  }
+
+  @Override
+  public Study study(Section settings, Inputs inputs) {
+    return Limits.withinMemory(settings.origin().file(), new StudyKeys(settings, Set.of(), inputs)::withTable);
+  }
+
+  @Override
+  public Study design(Section settings, LifeData data, Set<String> otherKeys, Inputs inputs) {
+    return Limits.withinMemory(settings.origin().file(), () -> new StudyKeys(settings, otherKeys, inputs).with(data));
+  }
+
+  @Override
+  public List<Path> filesNamedBy(Section settings, Inputs inputs) {
+    Sources sources = new Sources(inputs, settings.origin().file(), new Remarks());
+    Stream<Setting> profiles =
+        settings.find("profiles").filter(Setting::isSection).stream().flatMap(all -> all.section().entries().values().stream());
+    return Stream.concat(settings.find("data").stream(), profiles)
+        .filter(Setting::isSection)
+        .flatMap(table -> table.section().find("file").flatMap(sources::pathOf).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,34 @@
+package org.hasten.formats.read.file;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.hasten.api.Warning;
+
+/** What the user should be told of how the input was read. Repeats are dropped. */
+public final class Remarks {
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
+
+  public void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  public void warn(String code, String message) {
+    warnings.add(new Warning(code, message));
+  }
+
+  /** Adds the other's remarks, each after the prefix. */
+  public void addAll(String prefix, Remarks other) {
+    other.notes.forEach(sentence -> note(prefix + sentence));
+    other.warnings.forEach(warning -> warn(warning.code(), prefix + warning.message()));
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  public List<Warning> warnings() {
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,70 @@
+package org.hasten.formats.read.life;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.hasten.formats.read.file.Remarks;
+import org.hasten.formats.read.file.Texts;
+import org.hasten.formats.read.table.BadCell;
+import org.hasten.formats.read.table.DataTable;
+import org.hasten.formats.read.table.Heading;
+import org.hasten.formats.read.table.Quantity;
+import org.hasten.formats.read.table.Row;
+
+/** A text column. Labels that differ only in letter case are one, spelt as it first was. */
+final class LabelColumn {
+  private final String name;
+  private final Heading heading;
+  private final boolean mayBeEmpty;
+  private final Map<String, String> byLowerCase = new HashMap<>();
+  private String merged = "";
+  private String foreign = "";
+
+  /** The study's own spelling of a label, if it has one, is the one that is kept. */
+  LabelColumn(String name, Heading heading, boolean mayBeEmpty, String spelling) {
+    this.name = name;
+    this.heading = heading;
+    this.mayBeEmpty = mayBeEmpty;
+    byLowerCase.put(spelling.toLowerCase(Locale.ROOT), spelling);
+  }
+
+  String name() {
+    return name;
+  }
+
+  String read(Row row) {
+    String cell = Texts.composed(row.cell(heading.column()));
+    // Elsewhere "NA" and "none" could be the names of a region and a coating.
+    if (mayBeEmpty && Quantity.isMissing(cell)) {
+      return "";
+    }
+    if (cell.isEmpty() || cell.equals("*") || (cell.startsWith("#") && cell.matches("#[A-Z/0]+[!?]|#N/A"))) {
+      throw new BadCell(
+          heading.column(),
+          cell.isEmpty() ? "The cell is empty." : Texts.quote(cell) + " stands for no value.",
+          "Give every row its " + name + "; a merged cell counts only for its first row.");
+    }
+    String first = byLowerCase.putIfAbsent(cell.toLowerCase(Locale.ROOT), cell);
+    if (first == null) {
+      foreign = foreign.isEmpty() && !Texts.isAscii(cell) ? cell : foreign;
+      return cell;
+    }
+    if (merged.isEmpty() && !first.equals(cell)) {
+      merged = Texts.quote(cell) + " was taken for " + Texts.quote(first);
+    }
+    return first;
+  }
+
+  void describe(DataTable table, Remarks remarks) {
+    if (!merged.isEmpty()) {
+      remarks.note("In " + heading.label() + ", " + merged + ": letter case does not tell labels apart.");
+    }
+    if (!foreign.isEmpty() && table.encodingGuessed()) {
+      remarks.warn(
+          "encoding_guessed",
+          table.name() + " is not in UTF-8, and a label was read as " + Texts.quote(foreign)
+              + ". If that looks wrong, add a key such as encoding = \"windows-1251\" "
+              + table.options().where() + ".");
+    }
+  }
+}

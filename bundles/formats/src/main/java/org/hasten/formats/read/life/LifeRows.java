@@ -1,0 +1,182 @@
+package org.hasten.formats.read.life;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hasten.api.study.LifeData;
+import org.hasten.api.study.Stress;
+import org.hasten.formats.read.file.Limits;
+import org.hasten.formats.read.file.Remarks;
+import org.hasten.formats.read.file.Texts;
+import org.hasten.formats.read.table.BadCell;
+import org.hasten.formats.read.table.ColumnKey;
+import org.hasten.formats.read.table.DataTable;
+import org.hasten.formats.read.table.Heading;
+import org.hasten.formats.read.table.Numbers;
+import org.hasten.formats.read.table.Quantity;
+import org.hasten.formats.read.table.Row;
+import org.hasten.formats.read.table.RowReader;
+
+/** Builds life data from one pass over a table. */
+final class LifeRows implements RowReader<LifeData> {
+  private record StressCells(String name, Quantity cells, boolean mayBeEmpty) {}
+
+  private final DataTable table;
+  private final ColumnKey key;
+  private final Layout layout;
+  private final Numbers numbers;
+  private final StatusCodes codes;
+  private final Lives lives;
+  private final RowFilter filter;
+  private final Overlooked overlooked;
+  private final int countColumn;
+  private final List<StressCells> stresses = new ArrayList<>();
+  private final List<LabelColumn> labels = new ArrayList<>();
+  private final LifeData.Builder data = LifeData.builder();
+  private int kept;
+  private int withoutUnits;
+  private int firstWithoutCount;
+  private long leastCount = Long.MAX_VALUE;
+  private boolean anyCensored;
+
+  LifeRows(DataTable table, ColumnKey key, Layout layout, Needs needs, Numbers numbers) {
+    this.table = table;
+    this.key = key;
+    this.layout = layout;
+    this.numbers = numbers;
+    codes = new StatusCodes(layout.of(Part.STATUS), table.options());
+    lives = new Lives(layout, codes, numbers, table.options().where());
+    overlooked = new Overlooked(table, key, layout);
+    countColumn = layout.column(Part.COUNT);
+    Map<Integer, Quantity> quantities = new HashMap<>();
+    for (Stress stress : needs.stresses()) {
+      Heading heading = layout.stresses().get(stress.name());
+      if (heading != null && stress.isText()) {
+        labels.add(new LabelColumn(stress.name(), heading, false, stress.useLabel()));
+      } else if (heading != null) {
+        Quantity cells = Quantity.of(heading.column(), stress);
+        quantities.put(heading.column(), cells);
+        stresses.add(new StressCells(stress.name(), cells, needs.profiled().contains(stress.name())));
+      }
+    }
+    layout.of(Part.PROFILE).ifPresent(heading -> addLabel(LifeData.PROFILE, heading, true));
+    for (Needs.Label label : needs.labels()) {
+      addLabel(label.name(), Objects.requireNonNull(layout.labels().get(label.name())), label.mayBeEmpty());
+    }
+    Stream.of(Part.values())
+        .filter(Part::isAge)
+        .map(layout::column)
+        .forEach(column -> quantities.put(column, Quantity.ofTime(column, layout.timeUnit())));
+    filter = new RowFilter(table, layout, quantities, numbers);
+  }
+
+  @Override
+  public void accept(Row row) {
+    if (!filter.keeps(row)) {
+      return;
+    }
+    Lives.Span span = lives.read(row);
+    long count = count(row);
+    double entry = lives.entry(row, span);
+    if (count == 0) {
+      withoutUnits++;
+      return;
+    }
+    if (++kept > Limits.ROWS) {
+      throw LifeTable.tooLong(table);
+    }
+    data.between(span.lower(), span.upper()).count(count).entry(entry).line(row.line());
+    for (StressCells stress : stresses) {
+      data.number(stress.name(), level(stress, row));
+    }
+    for (LabelColumn label : labels) {
+      data.label(label.name(), label.read(row));
+    }
+    leastCount = Math.min(leastCount, count);
+    anyCensored |= span.upper() == Double.POSITIVE_INFINITY;
+    overlooked.see(row);
+  }
+
+  @Override
+  public LifeData finish(Remarks remarks) {
+    if (kept == 0) {
+      throw filter.leftOut() > 0
+          ? table.options().section().get("filter").refuse(
+              "The filter leaves no unit of " + table.name() + ".", "It names the rows to keep, not those to leave out.")
+          : table.refuse("Every row has a count of 0.", "Give the number of units in each row.");
+    }
+    overlooked.check(anyCensored, remarks);
+    remarks.note(table.describe(layout.named()));
+    codes.describe(remarks);
+    if (layout.of(Part.STATUS).isEmpty() && layout.of(Part.TIME).isPresent() && !anyCensored) {
+      remarks.note("There is no status column, so every unit counts as failed.");
+    }
+    filter.describe(remarks);
+    labels.forEach(label -> label.describe(table, remarks));
+    describeCounts(remarks);
+    return data.build();
+  }
+
+  private void addLabel(String name, Heading heading, boolean mayBeEmpty) {
+    if (labels.stream().noneMatch(label -> label.name().equals(name))) {
+      labels.add(new LabelColumn(name, heading, mayBeEmpty, ""));
+    }
+  }
+
+  private long count(Row row) {
+    if (row.cell(countColumn).isEmpty()) {
+      firstWithoutCount = countColumn >= 0 && firstWithoutCount == 0 ? row.line() : firstWithoutCount;
+      return 1;
+    }
+    double count = numbers.parse(row, countColumn);
+    if (Double.isNaN(count)) {
+      throw numbers.notANumber(row, countColumn, "Give the number of units that the row stands for.");
+    }
+    if (count < 0 || count != Math.rint(count) || count > Limits.UNITS_IN_ROW) {
+      throw new BadCell(
+          countColumn,
+          Texts.quote(row.cell(countColumn))
+              + (count > Limits.UNITS_IN_ROW
+                  ? " is " + Limits.beyond(Limits.UNITS_IN_ROW, "units in a row") + "."
+                  : " is not a number of units."),
+          "Give a whole number, 0 or more.");
+    }
+    return (long) count;
+  }
+
+  private double level(StressCells stress, Row row) {
+    String cell = row.cell(stress.cells().column());
+    double level = stress.cells().read(cell, row, numbers);
+    if (Double.isNaN(level) && !(stress.mayBeEmpty() && Quantity.isMissing(cell))) {
+      throw numbers.notANumber(
+          row,
+          stress.cells().column(),
+          cell.isEmpty()
+              ? "Give every row its " + stress.name() + "; a merged cell counts only for its first row."
+              : "Give the row's " + stress.name() + " as a number; a stress that is text needs a use in quotes.");
+    }
+    return level;
+  }
+
+  private void describeCounts(Remarks remarks) {
+    if (withoutUnits > 0) {
+      remarks.note("Left out " + Texts.count(withoutUnits, "row") + " with a count of 0.");
+    }
+    if (firstWithoutCount > 0) {
+      remarks.warn(
+          "count_assumed",
+          table.place(firstWithoutCount, countColumn).describe()
+              + ": an empty count was read as 1, here and in any later row. Write 0 where no unit is meant.");
+    }
+    if (layout.isLoose(Part.COUNT) && leastCount > 1) {
+      String header = layout.of(Part.COUNT).orElseThrow().text();
+      remarks.warn(
+          "count_assumed",
+          Texts.quote(header) + " was read as the number of units in each row. To confirm that, add "
+              + key.example("count", header) + "; if it is a rate, give count = \"\" there.");
+    }
+  }
+}

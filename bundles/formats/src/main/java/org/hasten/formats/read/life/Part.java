@@ -1,0 +1,81 @@
+package org.hasten.formats.read.life;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.hasten.formats.read.table.Heading;
+import org.hasten.formats.read.table.Units;
+
+/** What a column can say of a row's life, and the headers by which tools call it. */
+public enum Part {
+  TIME(
+      "times hours hour hrs hr h cycles cycle kcycles kilocycles minutes mins seconds secs days"
+          + " weeks months years miles km kilometres kilometers revolutions life lifetime age ttf"
+          + " duration elapsed elapsedtime testtime timeontest runtime failuretime failuretimes"
+          + " failtime timefailed timetofail timetofailure timetoevent timetofors survivaltime"
+          + " eventtime hourstofailure cyclestofailure daystofailure minutestofailure"
+          + " secondstofailure testhours operatinghours lifehours",
+      "t"),
+  STATUS(
+      "state statefors fors fs sf failed fail failure isfailed event dead censored iscensored"
+          + " rightcensored suspended survived censor cens censoring censorcode censoringindicator"
+          + " censoringtype failurestatus passfail pf",
+      "result outcome"),
+  LOWER(
+      "lastinspected lastinspection lastgood lowerbound lowertime timelower intervalstart"
+          + " timeleft lefttime hourslower",
+      "start starttime timestart from left"),
+  UPPER(
+      "stateendtime upperbound uppertime timeupper intervalend timeright righttime hoursupper",
+      "end endtime timeend to right"),
+  COUNT("counts qty quantity numberinstate numberofunits noofunits numunits nunits", "freq frequency"),
+  ENTRY("entrytime entryage ageatentry", ""),
+  PROFILE("stressprofile profilename", "");
+
+  /** How well a header fits, the best first. */
+  enum Fit {
+    EXACT,
+    USUAL,
+    /** The word has other meanings too. */
+    LOOSE,
+    NONE
+  }
+
+  private final String usual;
+  private final String loose;
+
+  Part(String usual, String loose) {
+    this.usual = " " + usual + " ";
+    this.loose = " " + loose + " ";
+  }
+
+  /** As a study and a clean table spell it. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public static List<String> keys() {
+    return Stream.of(values()).map(Part::key).toList();
+  }
+
+  /** Whether its cells are in the time unit. */
+  boolean isAge() {
+    return this == TIME || this == LOWER || this == UPPER || this == ENTRY;
+  }
+
+  Fit fit(Heading heading) {
+    String key = heading.key();
+    // "T (°C)" is no time, and "Frequency (Hz)" no count.
+    boolean otherUnit = Units.isKnown(heading.unit()) && !(isAge() && Units.isAge(heading.unit()));
+    if (key.equals(key())) {
+      return Fit.EXACT;
+    }
+    if (key.isEmpty() || (otherUnit && this != STATUS)) {
+      return Fit.NONE;
+    }
+    if (usual.contains(" " + key + " ")) {
+      return Fit.USUAL;
+    }
+    return loose.contains(" " + key + " ") ? Fit.LOOSE : Fit.NONE;
+  }
+}

@@ -1,0 +1,70 @@
+package org.hasten.formats.read.life;
+
+import java.util.List;
+import java.util.Optional;
+import org.hasten.api.study.Stress;
+import org.hasten.formats.read.file.Remarks;
+import org.hasten.formats.read.file.Texts;
+import org.hasten.formats.read.table.ColumnKey;
+import org.hasten.formats.read.table.DataTable;
+import org.hasten.formats.read.table.Heading;
+import org.hasten.formats.read.table.Units;
+
+/** Finds the column of a stress, and checks the unit in any column's header. */
+public final class StressColumns {
+  private StressColumns() {}
+
+  /** By the {@code columns} key, else by its own name, else by another name for its kind. */
+  public static Optional<Heading> find(Stress stress, List<Stress> all, ColumnKey key, DataTable table) {
+    if (key.settles(stress.name())) {
+      return key.find(stress.name(), table);
+    }
+    List<Heading> free = table.headings().stream().filter(h -> !key.claims(h)).toList();
+    List<Heading> found = free.stream().filter(h -> h.isCalled(stress.name())).toList();
+    if (found.isEmpty()) {
+      found =
+          free.stream()
+              .filter(h -> couldBe(stress, h) && all.stream().noneMatch(s -> h.isCalled(s.name())))
+              .toList();
+    }
+    if (found.size() > 1) {
+      // A table may give one temperature on two scales.
+      List<Heading> inUnit =
+          found.stream().filter(h -> !h.unit().isEmpty() && Units.agree(h.unit(), stress.unit())).toList();
+      if (inUnit.size() != 1 || !found.stream().allMatch(h -> Units.isKnown(h.unit()))) {
+        throw key.undecided(stress.name(), found, table);
+      }
+      found = inUnit;
+    }
+    return found.stream().findFirst();
+  }
+
+  /** Whether the heading has the stress's name, or one of the same meaning. */
+  public static boolean couldBe(Stress stress, Heading heading) {
+    Optional<StressKind> kind = StressKind.of(heading);
+    boolean symbol = stress.isTemperature() && stress.name().equalsIgnoreCase("t");
+    return heading.isCalled(stress.name())
+        || (kind.isPresent()
+            && kind.equals(symbol ? Optional.of(StressKind.TEMPERATURE) : StressKind.named(stress.name())));
+  }
+
+  /**
+   * Refuses a header whose unit contradicts the study's, and warns if that cannot be told.
+   *
+   * @param setting the study's key for the unit
+   */
+  public static void checkUnit(
+      Heading heading, String inTable, String inStudy, String setting, DataTable table, Remarks remarks) {
+    if (inTable.isEmpty() || inStudy.isEmpty() || Units.agree(inTable, inStudy)) {
+      return;
+    }
+    String contrast =
+        "The header " + Texts.quote(heading.text()) + " gives the unit " + Texts.quote(inTable)
+            + ", but " + setting + " is " + Texts.quote(inStudy) + ".";
+    if (Units.contradict(inTable, inStudy)) {
+      throw table.refuse(
+          heading, contrast, "Mend the one that is wrong; the study's values must be in the table's unit.");
+    }
+    remarks.warn("unit_unchecked", contrast + " The numbers were taken to be in the study's unit.");
+  }
+}

@@ -1,0 +1,31 @@
+package org.hasten.formats.read.life;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hasten.formats.read.file.Texts;
+import org.hasten.formats.read.table.Heading;
+import org.hasten.formats.read.table.Units;
+
+/** The stresses whose columns go by several names. */
+public enum StressKind {
+  TEMPERATURE("temperature temp tempc tempk tempf degc degf celsius kelvin fahrenheit testtemp testtemperature"),
+  VOLTAGE("voltage volt volts v kv testvoltage"),
+  HUMIDITY("humidity hum rh relativehumidity relhumidity"),
+  CURRENT("current amps");
+
+  private final String names;
+
+  StressKind(String names) {
+    this.names = " " + names + " ";
+  }
+
+  public static Optional<StressKind> of(Heading heading) {
+    boolean symbol = heading.key().length() == 1 && Units.isTemperature(heading.unit());
+    return symbol ? Optional.of(TEMPERATURE) : named(heading.name());
+  }
+
+  static Optional<StressKind> named(String name) {
+    String word = " " + Texts.key(name) + " ";
+    return Stream.of(values()).filter(kind -> kind.names.contains(word)).findFirst();
+  }
+}

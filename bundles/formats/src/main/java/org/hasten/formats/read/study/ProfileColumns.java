@@ -1,0 +1,149 @@
+package org.hasten.formats.read.study;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.hasten.api.study.Section;
+import org.hasten.api.study.Stress;
+import org.hasten.formats.read.file.Content;
+import org.hasten.formats.read.file.Remarks;
+import org.hasten.formats.read.file.Texts;
+import org.hasten.formats.read.life.StressColumns;
+import org.hasten.formats.read.table.ColumnKey;
+import org.hasten.formats.read.table.DataTable;
+import org.hasten.formats.read.table.Heading;
+import org.hasten.formats.read.table.Quantity;
+import org.hasten.formats.read.table.TableOptions;
+import org.hasten.formats.read.table.Tables;
+import org.hasten.formats.read.table.Units;
+import org.hasten.formats.read.table.Vocabulary;
+
+/** Which column of a profile's table holds what. */
+final class ProfileColumns {
+  private static final Map<String, List<String>> NAMES =
+      Map.of(
+          "time",
+          List.of("time", "elapsed", "elapsedtime", "testtime", "hours", "minutes", "seconds", "days", "cycles", "timestamp", "datetime", "date"),
+          "hold",
+          List.of("hold", "holdtime", "duration", "dwell", "dwelltime", "soak", "soaktime"),
+          "ramp",
+          List.of("ramp", "ramptime"));
+
+  private final DataTable table;
+  private final ColumnKey key;
+  private final Map<String, Heading> read = new LinkedHashMap<>();
+  private final Map<String, Quantity> stresses = new LinkedHashMap<>();
+  private final String timeUnit;
+
+  ProfileColumns(Content content, Section keys, List<Stress> declared, String studyUnit, Remarks remarks) {
+    TableOptions options = new TableOptions(keys);
+    List<Stress> numeric = declared.stream().filter(stress -> !stress.isText()).toList();
+    key = new ColumnKey(options, StressKeys.namesAnd(numeric, "time", "hold", "ramp"));
+    Predicate<Heading> timing = heading -> NAMES.keySet().stream().anyMatch(name -> fits(name, heading));
+    Predicate<Heading> known =
+        timing.or(key::claims).or(heading -> numeric.stream().anyMatch(s -> StressColumns.couldBe(s, heading)));
+    table = Tables.open(content, options, new Vocabulary(timing, known), remarks);
+    timeUnit = unitOf(keys, studyUnit);
+    findTiming(keys.has("time_unit") ? "the profile's time_unit" : "data.time_unit", remarks);
+    for (Stress stress : numeric) {
+      StressColumns.find(stress, numeric, key, table)
+          .ifPresent(
+              heading -> {
+                StressColumns.checkUnit(heading, heading.unit(), stress.unit(), "stress." + stress.name() + ".unit", table, remarks);
+                read.put(stress.name(), heading);
+                stresses.put(stress.name(), Quantity.of(heading.column(), stress));
+              });
+    }
+    if (stresses.isEmpty() || new HashSet<>(read.values()).size() < read.size()) {
+      String name = numeric.isEmpty() ? "temperature" : numeric.get(0).name();
+      throw table.refuse(
+          stresses.isEmpty() ? "No column is one of the study's stresses." : "One column would be read twice.",
+          table.suggest(name) + " Name each with " + key.example(name, "HEADER") + ".");
+    }
+  }
+
+  DataTable table() {
+    return table;
+  }
+
+  /** The unit that the table's times are in. */
+  String timeUnit() {
+    return timeUnit;
+  }
+
+  /** -1 if there is no such column; so for the two below. */
+  int time() {
+    return column("time");
+  }
+
+  int hold() {
+    return column("hold");
+  }
+
+  int ramp() {
+    return column("ramp");
+  }
+
+  Map<String, Quantity> stresses() {
+    return stresses;
+  }
+
+  String describe() {
+    return table.describe(read);
+  }
+
+  private int column(String name) {
+    Heading heading = read.get(name);
+    return heading == null ? -1 : heading.column();
+  }
+
+  private boolean fits(String name, Heading heading) {
+    return key.settles(name)
+        ? key.gives(name, heading)
+        : !key.claims(heading) && Objects.requireNonNull(NAMES.get(name)).contains(heading.key());
+  }
+
+  private void findTiming(String unitKey, Remarks remarks) {
+    for (String name : List.of("time", "hold", "ramp")) {
+      List<Heading> found =
+          key.settles(name)
+              ? key.find(name, table).stream().toList()
+              : table.headings().stream().filter(heading -> fits(name, heading)).toList();
+      if (found.size() > 1) {
+        throw key.undecided(name, found, table);
+      }
+      for (Heading heading : found) {
+        if (Units.contradict(heading.timeUnit(), timeUnit) && !Double.isNaN(Units.seconds(heading.timeUnit()))) {
+          throw table.refuse(
+              heading,
+              "The header " + Texts.quote(heading.text()) + " contradicts " + unitKey + ", " + Texts.quote(timeUnit) + ".",
+              "To convert the table's times, give time_unit = " + Texts.quote(Units.symbol(heading.timeUnit())) + " " + table.options().where() + ".");
+        }
+        StressColumns.checkUnit(heading, heading.timeUnit(), timeUnit, unitKey, table, remarks);
+        read.put(name, heading);
+      }
+    }
+    if (read.isEmpty() || (read.containsKey("time") && read.size() > 1)) {
+      throw table.refuse(
+          "A profile's table needs either a time column or the lengths of its steps, under hold and ramp; this has "
+              + (read.isEmpty() ? "neither." : "both."),
+          read.isEmpty()
+              ? table.suggest("time") + " Name it with " + key.example("time", "HEADER") + "."
+              : "Ignore the times with " + key.example("time", "") + ".");
+    }
+  }
+
+  private static String unitOf(Section keys, String studyUnit) {
+    String own = Values.label(keys, "time_unit");
+    if (!own.isEmpty() && !Units.agree(own, studyUnit) && Double.isNaN(Units.seconds(own) * Units.seconds(studyUnit))) {
+      throw keys.get("time_unit")
+          .refuse(
+              Texts.quote(own) + " cannot be converted to data.time_unit, " + Texts.quote(studyUnit) + ".",
+              "Both must be one of ms, s, min, h, d and wk.");
+    }
+    return own.isEmpty() ? studyUnit : own;
+  }
+}

@@ -1,0 +1,90 @@
+package org.hasten.formats.read.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hasten.api.Location;
+import org.hasten.api.study.Profile;
+import org.hasten.api.study.Section;
+import org.hasten.api.study.Setting;
+import org.hasten.api.study.Stress;
+import org.hasten.formats.read.file.Limits;
+import org.hasten.formats.read.file.Remarks;
+import org.hasten.formats.read.file.Sources;
+import org.hasten.formats.read.file.Texts;
+import org.hasten.formats.read.table.TableOptions;
+
+/** Reads {@code [profiles.NAME]}, from its steps or from a table. */
+final class ProfileKeys {
+  private static final List<String> TABLE_KEYS = TableOptions.keysAnd("repeat", "between", "time_unit");
+
+  private final List<Stress> stresses;
+  private final Sources sources;
+  private final Remarks remarks;
+  private final Map<String, Location> places = new LinkedHashMap<>();
+
+  ProfileKeys(List<Stress> stresses, Sources sources, Remarks remarks) {
+    this.stresses = stresses;
+    this.sources = sources;
+    this.remarks = remarks;
+  }
+
+  Map<String, Profile> read(Section profiles, String timeUnit) {
+    Map<String, Profile> byName = new LinkedHashMap<>();
+    long steps = 0;
+    for (Map.Entry<String, Setting> entry : profiles.entries().entrySet()) {
+      Setting setting = entry.getValue();
+      if (!setting.isSection()) {
+        throw setting.refuse(
+            "Expected a profile, but found " + setting.describe() + ".",
+            "Give each profile a name, as in [profiles.oven], and put its steps under that.");
+      }
+      Profile profile = profile(entry.getKey(), setting.section(), timeUnit);
+      steps += profile.steps().size();
+      if (steps > Limits.PROFILE_STEPS) {
+        throw setting.refuse(
+            "Together the profiles have " + Limits.beyond(Limits.PROFILE_STEPS, "steps") + ".", ProfileLog.THIN_IT);
+      }
+      byName.put(entry.getKey().strip(), profile);
+    }
+    return byName;
+  }
+
+  /** The lines of the steps that came from tables, by dotted key. */
+  Map<String, Location> places() {
+    return places;
+  }
+
+  private Profile profile(String name, Section keys, String timeUnit) {
+    boolean repeat = keys.has("repeat") && keys.get("repeat").flag();
+    if (keys.has("file") && !keys.has("steps")) {
+      Remarks own = new Remarks();
+      ProfileSteps steps = ProfileLog.read(sources.table(keys.get("file")), keys.allowOnly(TABLE_KEYS), stresses, timeUnit, own);
+      remarks.addAll("Profile " + Texts.quote(name) + ": ", own);
+      steps.locate("profiles." + name + ".steps", places);
+      return new Profile(steps.steps(), repeat);
+    }
+    if (keys.has("file")) {
+      throw keys.get("file").refuse("The profile has both steps and a file.", "Keep one of them.");
+    }
+    keys.allowOnly("steps", "repeat", "file");
+    return new Profile(keys.get("steps").list().stream().map(step -> step(step.section())).toList(), repeat);
+  }
+
+  private Profile.Step step(Section step) {
+    step.allowOnly(StressKeys.namesAnd(stresses, "hold", "ramp"));
+    boolean ramp = step.has("ramp");
+    if (ramp == step.has("hold")) {
+      throw step.refuse(
+          "This step has " + (ramp ? "both a hold and a ramp." : "neither a hold nor a ramp."),
+          "Give its length as one of them, as in { hold = 100, temperature = 85 }.");
+    }
+    Map<String, Double> levels = new LinkedHashMap<>();
+    for (Stress stress : stresses) {
+      if (step.has(stress.name())) {
+        levels.put(stress.name(), step.get(stress.name()).number());
+      }
+    }
+    return new Profile.Step(ramp, step.get(ramp ? "ramp" : "hold").number(), levels);
+  }
+}

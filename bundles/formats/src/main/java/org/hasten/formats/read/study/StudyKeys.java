@@ -1,0 +1,103 @@
+package org.hasten.formats.read.study;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hasten.api.Location;
+import org.hasten.api.Warning;
+import org.hasten.api.io.Inputs;
+import org.hasten.api.study.FitSettings;
+import org.hasten.api.study.LifeData;
+import org.hasten.api.study.ModelSpec;
+import org.hasten.api.study.Origin;
+import org.hasten.api.study.Profile;
+import org.hasten.api.study.Section;
+import org.hasten.api.study.Stress;
+import org.hasten.api.study.Study;
+import org.hasten.formats.read.file.Content;
+import org.hasten.formats.read.file.Limits;
+import org.hasten.formats.read.file.Remarks;
+import org.hasten.formats.read.file.Sources;
+import org.hasten.formats.read.life.LifeTable;
+import org.hasten.formats.read.life.Needs;
+
+/** Builds one study from its settings. */
+public final class StudyKeys {
+  private static final List<String> KEYS =
+      List.of("format", "title", "data", "stress", "profiles", "model", "priors", "fit", "predict", "sensitivity");
+
+  private final Section settings;
+  private final Section data;
+  private final Remarks remarks = new Remarks();
+  private final Sources sources;
+  private final List<Stress> stresses;
+  private final ModelSpec model;
+  private final Map<String, String> priors;
+  private final FitSettings fit;
+  private final ProfileKeys profileKeys;
+
+  /** Reads what needs no file, so that a slip there is found before a long table is read. */
+  public StudyKeys(Section settings, Set<String> otherKeys, Inputs inputs) {
+    this.settings = settings.allowOnly(Stream.concat(KEYS.stream(), otherKeys.stream().sorted()).toList());
+    data = LifeTable.checked(settings.section("data"));
+    sources = new Sources(inputs, settings.origin().file(), remarks);
+    stresses = StressKeys.read(settings.section("stress"));
+    model = ModelKeys.read(settings.section("model"));
+    priors = ModelKeys.priors(settings.section("priors"));
+    fit = FitKeys.read(settings.section("fit"));
+    profileKeys = new ProfileKeys(stresses, sources, remarks);
+  }
+
+  /** With the table that {@code [data]} names. */
+  public Study withTable() {
+    String declaredUnit = Values.label(data, "time_unit");
+    Content content = sources.data(data);
+    List<Needs.Label> labels = ModelKeys.labels(settings.section("model"));
+    // A profile's table is checked against the data's unit, which only their header may give.
+    String timeUnit =
+        declaredUnit.isEmpty() && settings.has("profiles") ? unitInHeader(content, labels) : declaredUnit;
+    Map<String, Profile> profiles = profileKeys.read(settings.section("profiles"), timeUnit);
+    Set<String> profiled = new HashSet<>();
+    for (Profile profile : profiles.values()) {
+      profile.steps().forEach(step -> profiled.addAll(step.levels().keySet()));
+    }
+    LifeTable table = new LifeTable(content, data, new Needs(declaredUnit, stresses, profiled, labels), remarks);
+    LifeTable.Reading reading = Limits.withinMemory(content.name(), table::read);
+    return study(reading.data(), reading.timeUnit(), profiles, content.name(), table.table().checksum());
+  }
+
+  /** With data that the caller made. */
+  public Study with(LifeData rows) {
+    String timeUnit = Values.label(data, "time_unit");
+    return study(rows, timeUnit, profileKeys.read(settings.section("profiles"), timeUnit), "", "");
+  }
+
+  private String unitInHeader(Content content, List<Needs.Label> labels) {
+    Set<String> all = stresses.stream().map(Stress::name).collect(Collectors.toSet());
+    return new LifeTable(content, data, new Needs("", stresses, all, labels), new Remarks()).layout().timeUnit();
+  }
+
+  private Study study(LifeData rows, String timeUnit, Map<String, Profile> profiles, String dataFile, String checksum) {
+    Origin source = settings.origin();
+    Map<String, Location> places = new LinkedHashMap<>(source.locations());
+    places.putAll(profileKeys.places());
+    List<Warning> warnings = new ArrayList<>(source.warnings());
+    warnings.addAll(remarks.warnings());
+    return new Study(
+        Values.label(settings, "title"),
+        rows,
+        timeUnit,
+        stresses,
+        profiles,
+        model,
+        priors,
+        fit,
+        PredictKeys.read(settings.section("predict"), stresses, rows),
+        new Origin(source.file(), source.text(), source.overrides(), places, dataFile, checksum, remarks.notes(), warnings));
+  }
+}

@@ -1,0 +1,70 @@
+package org.hasten.formats.read.table;
+
+import java.io.InputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.hasten.api.InputException;
+import org.hasten.formats.read.file.Content;
+import org.hasten.formats.read.file.Limits;
+
+/** Refuses a workbook that would unpack to more than the limits, before any of it is parsed. */
+final class Archive {
+  private Archive() {}
+
+  static void checkSizes(Content content) throws IOException {
+    try (ZipFile zip = open(content)) {
+      List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
+      long total = 0;
+      for (ZipArchiveEntry part : parts) {
+        total += Math.min(part.getSize(), Limits.UNPACKED_BYTES + 1);
+        if (total > Limits.UNPACKED_BYTES) {
+          throw tooLarge(content, "The workbook unpacks to ", Limits.UNPACKED_BYTES);
+        }
+        if (isHeldInMemory(part.getName()) && part.getSize() > Limits.SHARED_PART_BYTES) {
+          throw tooLarge(content, "The workbook's text or styles take ", Limits.SHARED_PART_BYTES);
+        }
+      }
+      for (ZipArchiveEntry part : parts) {
+        checkTrue(zip, part);
+      }
+    }
+  }
+
+  /** The size and checksum that an archive states need not be true. */
+  private static void checkTrue(ZipFile zip, ZipArchiveEntry part) throws IOException {
+    java.util.zip.CRC32 checksum = new java.util.zip.CRC32();
+    byte[] buffer = new byte[1 << 13];
+    long size = 0;
+    try (InputStream in = zip.getInputStream(part)) {
+      for (int n = in.read(buffer); n >= 0 && size <= part.getSize(); n = in.read(buffer)) {
+        size += n;
+        checksum.update(buffer, 0, n);
+      }
+    }
+    if (size != part.getSize() || checksum.getValue() != part.getCrc()) {
+      throw new IOException(part.getName() + " is damaged");
+    }
+  }
+
+  private static boolean isHeldInMemory(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return lower.matches(".*(sharedstrings|styles|workbook|content_types)[^/]*");
+  }
+
+  private static ZipFile open(Content content) throws IOException {
+    Optional<Path> path = content.path();
+    return path.isPresent()
+        ? ZipFile.builder().setPath(path.get()).get()
+        : ZipFile.builder().setByteArray(content.start(Integer.MAX_VALUE)).get();
+  }
+
+  private static InputException tooLarge(Content content, String what, long limit) {
+    return content.refuse(what + Limits.beyondBytes(limit) + ".", "Save the one sheet as CSV.");
+  }
+}

@@ -1,0 +1,184 @@
+package org.hasten.formats.read.table;
+
+import org.hasten.api.Words;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.hasten.api.InputException;
+import org.hasten.api.Location;
+import org.hasten.formats.read.file.Content;
+import org.hasten.formats.read.file.Remarks;
+import org.hasten.formats.read.file.Survey;
+import org.hasten.formats.read.file.Texts;
+
+/** A table whose header has been found. Its rows are streamed, and never all held. */
+public final class DataTable {
+  private final String name;
+  private final Survey survey;
+  private final Header header;
+  private final TableOptions options;
+  private final List<String> sheets;
+  private final boolean encodingGuessed;
+
+  DataTable(Content content, Survey survey, Header header, TableOptions options, Traits traits) {
+    this.name = content.name();
+    this.survey = survey;
+    this.header = header;
+    this.options = options;
+    this.sheets = traits.sheets();
+    this.encodingGuessed = traits.encodingGuessed();
+  }
+
+  /** What only one kind of file has. */
+  record Traits(List<String> sheets, boolean encodingGuessed) {}
+
+  public String name() {
+    return name;
+  }
+
+  public String checksum() {
+    return survey.checksum();
+  }
+
+  public List<Heading> headings() {
+    return header.headings();
+  }
+
+  public TableOptions options() {
+    return options;
+  }
+
+  /** Empty unless it is a workbook. */
+  public List<String> sheets() {
+    return sheets;
+  }
+
+  public boolean encodingGuessed() {
+    return encodingGuessed;
+  }
+
+  /** About how many rows a text file has, known before they are read; 0 for a workbook. */
+  public int roughRows() {
+    return sheets.isEmpty() ? survey.lines() - header.titleRows() - 2 : 0;
+  }
+
+  /** The place of a cell; of the whole line if the column is -1. */
+  public Location place(int line, int column) {
+    boolean named = column >= 0 && column < headings().size();
+    return new Location(name, line, named ? headings().get(column).label() : "");
+  }
+
+  public InputException refuse(String message, String remedy) {
+    return new InputException(place(header.row().line(), -1), message, remedy);
+  }
+
+  public InputException refuse(Heading heading, String message, String remedy) {
+    return new InputException(place(header.row().line(), heading.column()), message, remedy);
+  }
+
+  /** A sentence that offers the header nearest to a name, and lists them. */
+ public String suggest(String name) {
+   List<String> headers = headings().stream().filter(h -> !h.text().isEmpty()).map(Heading::label).toList();
+   return Words.suggest(name, headers).replace("Choose from:", "The columns are:");
+ }
+
+ /** A sentence on how the columns were read, given those in use by the study's names for them. */
+ public String describe(Map<String, Heading> used) {
+    List<String> read = new ArrayList<>();
+    used.forEach((name, h) -> read.add(h.text().equals(name) ? name : Texts.quote(h.label()) + " as " + name));
+    List<String> ignored =
+        headings().stream().filter(h -> !h.text().isEmpty() && !used.containsValue(h)).map(h -> Texts.quote(h.text())).toList();
+    String rest = ignored.size() > 10 ? ignored.size() + " others" : Words.and(ignored);
+    return "Columns read: " + String.join(", ", read) + (rest.isEmpty() ? "." : ". Ignored: " + rest + ".");
+ }
+
+ /** Shows the reader the rows, unchecked, for as long as it returns true. */
+  public void look(Predicate<Row> reader) {
+    header
+        .grid()
+        .under(header.row())
+        .scan(
+            row ->
+                row.line() <= header.lastLine()
+                    || row.isBlank()
+                    || row.isComment()
+                    || reader.test(row));
+  }
+
+  /**
+   * Reads every row. It starts again with a new reader if the numbers prove to have decimal commas.
+   *
+   * @throws InputException with the faults of up to twenty rows
+   */
+  public <T> T read(Function<Numbers, RowReader<T>> start, Remarks remarks) {
+    return firstPass(start, remarks).orElseGet(() -> new Pass<>(this, header, ',', start)).finish(remarks);
+  }
+
+  /** Empty if its mark was the wrong one, so that its rows are let go before the second. */
+  private <T> Optional<Pass<T>> firstPass(Function<Numbers, RowReader<T>> start, Remarks remarks) {
+    Optional<Character> declared = options.decimal();
+    Pass<T> pass = new Pass<>(this, header, declared.orElse('.'), start);
+    if (declared.isEmpty() && hasDecimalCommas(pass.numbers(), remarks)) {
+      remarks.note("Numbers have a decimal comma.");
+      return Optional.empty();
+    }
+    return Optional.of(pass);
+  }
+
+  /** Judges from a pass that took the point for the decimal mark. */
+  private boolean hasDecimalCommas(Numbers seen, Remarks remarks) {
+    char separator = header.grid().separator();
+    Optional<Numbers.Doubt> point = seen.doubtful('.');
+    Optional<Numbers.Doubt> comma = seen.doubtful(',');
+    if (seen.proofsOfOther() > seen.proofsOfMark()) {
+      if (separator == ',' && point.isPresent()) {
+        throw ask(point.get());
+      }
+      return true;
+    }
+    if (seen.proofsOfMark() > 0) {
+      return false;
+    }
+    if (comma.isPresent()) {
+      // Programs separate cells by semicolons where the comma is the decimal mark.
+      if (point.isPresent() || (separator != ',' && separator != ';')) {
+        throw ask(comma.get());
+      }
+      warn(comma.get(), separator == ';' ? ',' : '.', remarks);
+      return separator == ';';
+    }
+    if (point.isPresent() && separator == ';') {
+      throw ask(point.get());
+    }
+    if (point.isPresent() && separator != ',' && headings().size() > 1) {
+      warn(point.get(), '.', remarks);
+    }
+    return false;
+  }
+
+  private InputException ask(Numbers.Doubt doubt) {
+    return new InputException(
+        place(doubt.line(), doubt.column()),
+        Texts.quote(doubt.text())
+            + " could hold a decimal mark or a thousands separator, and the table does not settle"
+            + " which.",
+        "Add decimal = \".\" or decimal = \",\" " + options.where() + ".");
+  }
+
+  private void warn(Numbers.Doubt doubt, char mark, Remarks remarks) {
+    boolean isMark = doubt.text().indexOf(mark) >= 0;
+    remarks.warn(
+        "decimal_mark_assumed",
+        place(doubt.line(), doubt.column()).describe()
+            + ": "
+            + Texts.quote(doubt.text())
+            + " was read as "
+            + (isMark ? doubt.text().replace(',', '.') : doubt.text().replace(",", ""))
+            + ". To confirm or change that, add decimal = \".\" or decimal = \",\" "
+            + options.where()
+            + ".");
+  }
+}

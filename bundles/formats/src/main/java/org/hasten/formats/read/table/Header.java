@@ -1,0 +1,107 @@
+package org.hasten.formats.read.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hasten.api.InputException;
+import org.hasten.formats.read.file.Texts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The row that names a table's columns, and the grid in which it was found.
+ *
+ * @param lastLine the row's line, or that of a row of units under it
+ * @param titleRows the rows above it that are not blank
+ * @param score higher for a row that is more like a header
+ */
+record Header(Grid grid, Row row, List<Heading> headings, int lastLine, int titleRows, int score) {
+  private static final int SURE = 1 << 30;
+  private static final int EACH_KNOWN = 1 << 15;
+  private static final int MATCHES_NEXT_ROW = 1 << 14;
+
+  /** Whether it has an essential heading, and numbers under the known ones. */
+  boolean isSure() {
+    return score >= SURE;
+  }
+
+  /**
+   * The first row of which one can be sure, split in the way that makes most of it known; failing
+   * that, the most likely row. Of equals, the earlier grid wins.
+   *
+   * @param line where the header is, or 0 to search
+   */
+  static Optional<Header> find(List<Grid> grids, Vocabulary vocabulary, int line) {
+    Header best = null;
+    InputException unsplittable = null;
+    for (Grid grid : grids) {
+      try {
+        int only = best != null && best.isSure() ? best.row.line() : line;
+        best = better(best, search(grid, vocabulary, only));
+      } catch (InputException broken) {
+        unsplittable = broken;
+      }
+    }
+    if (unsplittable != null && (best == null || !best.isSure())) {
+      throw unsplittable;
+    }
+    return Optional.ofNullable(best).filter(header -> header.score > 0 || line > 0);
+  }
+
+  private static @Nullable Header search(Grid grid, Vocabulary vocabulary, int line) {
+    List<Row> rows = grid.top();
+    Header best = null;
+    for (int i = 0; i < rows.size() && (best == null || !best.isSure()); i++) {
+      if (line == 0 || rows.get(i).line() == line) {
+        best = better(best, judge(grid, rows, i, vocabulary));
+      }
+    }
+    return best;
+  }
+
+  private static @Nullable Header better(@Nullable Header best, @Nullable Header other) {
+    return best == null || (other != null && other.score > best.score) ? other : best;
+  }
+
+  private static Header judge(Grid grid, List<Row> rows, int index, Vocabulary vocabulary) {
+    Row row = rows.get(index);
+    List<Heading> headings = new ArrayList<>();
+    for (int column = 0, width = row.width(); column < width; column++) {
+      String cell = row.cell(column);
+      headings.add(Heading.of(column, column == 0 ? cell.replaceFirst("^# +(?=\\S)", "") : cell));
+    }
+    List<Heading> essential = headings.stream().filter(vocabulary.essential()).toList();
+    List<Row> below = rows.subList(index + 1, rows.size()).stream().filter(r -> !r.isComment()).limit(2).toList();
+    int lastLine = row.line();
+    if (!below.isEmpty() && holdsUnits(below.get(0), essential)) {
+      Row units = below.get(0);
+      headings.replaceAll(heading -> heading.over(units.cell(heading.column())));
+      lastLine = units.line();
+      below = below.subList(1, below.size());
+    }
+    Row next = below.isEmpty() ? Row.of(0, List.of()) : below.get(0);
+    List<Heading> known = headings.stream().filter(vocabulary.known()).toList();
+    int score = known.size() * EACH_KNOWN;
+    if (!essential.isEmpty()
+        && known.stream().anyMatch(h -> Numbers.startsLikeNumber(next.cell(h.column())))) {
+      score += SURE;
+    }
+    if (next.hasNumber() && !row.hasNumber()) {
+      score += next.cells().size() == row.cells().size() ? MATCHES_NEXT_ROW : 0;
+      score += Math.min(headings.size(), MATCHES_NEXT_ROW - 1);
+    }
+    return new Header(grid, row, List.copyOf(headings), lastLine, index, score);
+  }
+
+  private static boolean holdsUnits(Row row, List<Heading> essential) {
+    if (essential.isEmpty() || row.hasNumber()) {
+      return false;
+    }
+    String underTime = row.cell(essential.get(0).column());
+    if (!underTime.isEmpty()) {
+      return Units.isAge(underTime) || underTime.matches("[(\\[].*[)\\]]");
+    }
+    return row.cells().stream()
+        .map(Texts::trim)
+        .anyMatch(cell -> cell.matches("[(\\[].*[)\\]]") || (cell.length() > 1 && Units.isKnown(cell)));
+  }
+}

@@ -1,0 +1,120 @@
+package org.hasten.formats.read.table;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hasten.api.InputException;
+import org.hasten.api.Problem;
+import org.hasten.formats.read.file.Remarks;
+import org.hasten.formats.read.file.Texts;
+
+/** One pass over the rows under a header, which gathers the faults of all of them. */
+final class Pass<T> {
+  private static final int MOST_PROBLEMS = 20;
+
+  private final DataTable table;
+  private final Header header;
+  private final Numbers numbers;
+  private final RowReader<T> reader;
+  private final List<Problem> problems = new ArrayList<>();
+  private final Set<Integer> faultyColumns = new HashSet<>();
+private int rows;
+  private int firstRowLength;
+  private int comments;
+
+  Pass(DataTable table, Header header, char mark, Function<Numbers, RowReader<T>> start) {
+    this.table = table;
+    this.header = header;
+    this.numbers = new Numbers(mark);
+    this.reader = start.apply(numbers);
+    header.grid().under(header.row()).scan(this::take);
+  }
+
+  Numbers numbers() {
+    return numbers;
+  }
+
+  T finish(Remarks remarks) {
+    if (!problems.isEmpty()) {
+      throw new InputException(problems);
+    }
+    if (rows == 0) {
+      throw table.refuse("There are no rows under this header.", "Check that the export is whole.");
+    }
+    if (comments > 0) {
+      remarks.note("Skipped " + Texts.count(comments, "line") + " beginning with #.");
+    }
+    return reader.finish(remarks);
+  }
+
+  private boolean take(Row row) {
+    if (row.line() <= header.lastLine() || row.isBlank()) {
+      return true;
+    }
+    if (reader.isComment(row)) {
+      comments++;
+      reader.comment(row.cell(0));
+      return true;
+    }
+    firstRowLength = rows++ == 0 ? row.cells().size() : firstRowLength;
+    try {
+      checkShape(row);
+      reader.accept(row);
+    } catch (BadCell fault) {
+ if (fault.isOfColumn() && !faultyColumns.add(fault.column())) { return true; }
+      if (problems.size() == MOST_PROBLEMS) {
+        problems.add(
+            new Problem(
+                table.place(row.line(), -1),
+                "There are more bad rows from here on.",
+                "Mend those above first."));
+        return false;
+      }
+      problems.add(explained(fault, row).at(table.place(row.line(), fault.column())));
+    }
+    return true;
+  }
+
+  private BadCell explained(BadCell fault, Row row) {
+    boolean repeatsHeader =
+        IntStream.range(0, header.headings().size())
+            .allMatch(column -> row.cell(column).equalsIgnoreCase(header.row().cell(column)));
+    return repeatsHeader
+        ? new BadCell(-1, "The header is repeated here.", "Delete this line.")
+        : fault;
+  }
+
+  private void checkShape(Row row) {
+    if (!row.fault().isEmpty()) {
+      throw new BadCell(-1, row.fault(), "Mend the line, or save the table as CSV again.");
+    }
+    int length = header.row().cells().size();
+    // A workbook's cells cannot slip into the next column, so notes beside its table do no harm.
+    if (row.cells().size() <= length || header.grid().separator() == 0) {
+      return;
+    }
+    boolean commas = header.grid().separator() == ',';
+    if (row.width() > length || (commas && row.cells().size() > firstRowLength && isSplit(row))) {
+      throw new BadCell(
+          -1,
+          Texts.quote(String.join(String.valueOf(header.grid().separator()), row.cells()))
+              + " has "
+              + row.cells().size()
+              + " cells, but the header has "
+              + length
+              + ".",
+          commas
+              ? "Put quotes around a number or text that holds a comma, or name the extra column."
+              : "Name the extra column, or remove it.");
+    }
+  }
+
+  /** Whether two neighbours could be one number, cut at its thousands separator. */
+  private static boolean isSplit(Row row) {
+    return IntStream.range(1, row.cells().size())
+        .anyMatch(i -> row.cell(i - 1).matches("\\d{1,3}") && row.cell(i).matches("\\d{3}(\\.\\d+)?"));
+  }
+}

@@ -1,0 +1,75 @@
+package org.hasten.formats.read.table;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.hasten.formats.read.file.Texts;
+
+/**
+ * One row of a table.
+ *
+ * @param line in the file, or the sheet's row number
+ * @param typed the columns that a workbook stores as numbers, whose spelling is never in doubt
+ * @param fault why the line could not be split into cells; usually empty
+ */
+public record Row(int line, List<String> cells, IntPredicate typed, String fault) {
+  private static final IntPredicate NONE = column -> false;
+
+  static Row of(int line, List<String> cells) {
+    return new Row(line, cells, NONE, "");
+  }
+
+  Row withFault(String why) {
+    return new Row(line, cells, typed, why);
+  }
+
+  /** Trimmed; empty if the row has no such cell or the column is -1. */
+  public String cell(int column) {
+    return column >= 0 && column < cells.size() ? Texts.trim(cells.get(column)) : "";
+  }
+
+  /** The number of cells up to the last that is not empty. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && cell(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  boolean hasNumber() {
+    for (int column = 0; column < cells.size(); column++) {
+      if (Numbers.startsLikeNumber(cell(column))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether it is empty, a ruled line or a code fence. */
+  boolean isBlank() {
+    boolean filled = false;
+    boolean ruled = false;
+    for (int column = 0; column < cells.size(); column++) {
+      String cell = cell(column);
+      if (cell.startsWith("```")) {
+        return true;
+      }
+      for (int i = 0; i < cell.length(); i++) {
+        if ("-=_:+ ".indexOf(cell.charAt(i)) < 0) {
+          return false;
+        }
+      }
+      filled |= !cell.isEmpty();
+      ruled |= cell.length() > 2;
+    }
+    return ruled || !filled;
+  }
+
+  /** A line after a {@code #}, unless that is a spreadsheet's error or a unit's number. */
+  public boolean isComment() {
+    String first = cell(0);
+    return first.startsWith("#")
+        && !first.matches("#(\\d.*|[A-Z/0]+[!?]?|#+)")
+        && (width() == 1 || !hasNumber());
+  }
+}

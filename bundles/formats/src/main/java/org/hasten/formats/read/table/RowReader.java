@@ -1,0 +1,22 @@
+package org.hasten.formats.read.table;
+
+import org.hasten.formats.read.file.Remarks;
+
+/** Builds something from one pass over a table's rows. */
+public interface RowReader<T> {
+  /**
+   * Takes the next row.
+   *
+   * @throws BadCell if it cannot be used
+   */
+  void accept(Row row);
+
+  /** Whether the row is a remark and not data. */
+ default boolean isComment(Row row) { return row.isComment(); }
+
+ /** Takes a line that begins with {@code #}. */
+  default void comment(String text) {}
+
+  /** Called once, and only if no row was bad. */
+  T finish(Remarks remarks);
+}
