@@ -1,5 +1,8 @@
 package org.hasten.formats.read.study;
 
+import org.hasten.api.planning.Simulator;
+import java.util.TreeSet;
+import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -43,7 +46,11 @@ public final class StudyKeys {
 
   /** Reads what needs no file, so that a slip there is found before a long table is read. */
   public StudyKeys(Section settings, Set<String> otherKeys, Inputs inputs) {
-    this.settings = settings.allowOnly(Stream.concat(KEYS.stream(), otherKeys.stream().sorted()).toList());
+    Set<String> known = new LinkedHashSet<>(KEYS);
+    known.addAll(new TreeSet<>(otherKeys));
+    // The file that drew simulated data can also fit them.
+    known.addAll(new TreeSet<>(Simulator.TABLES));
+    this.settings = settings.allowOnly(known);
     data = LifeTable.checked(settings.section("data"));
     sources = new Sources(inputs, settings.origin().file(), remarks);
     stresses = StressKeys.read(settings.section("stress"));
@@ -56,6 +63,11 @@ public final class StudyKeys {
   /** With the table that {@code [data]} names. */
   public Study withTable() {
     String declaredUnit = Values.label(data, "time_unit");
+    if (!data.has("file") && settings.has("design")) {
+      throw data.refuse(
+          "This is the design of a test, and has no data.",
+          "Use \"hasten simulate\" or \"hasten plan\", or name a table with --set data.file=FILE.");
+    }
     Content content = sources.data(data);
     List<Needs.Label> labels = ModelKeys.labels(settings.section("model"));
     // A profile's table is checked against the data's unit, which only their header may give.
