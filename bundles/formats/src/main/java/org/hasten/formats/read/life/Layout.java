@@ -77,7 +77,9 @@ public final class Layout {
                 || needs.stresses().stream().anyMatch(s -> StressColumns.couldBe(s, heading)));
   }
 
-  public Optional<Heading> of(Part part) {
+  public Map<Part, Heading> parts() { return Collections.unmodifiableMap(parts); }
+
+ Optional<Heading> of(Part part) {
     return Optional.ofNullable(parts.get(part));
   }
 

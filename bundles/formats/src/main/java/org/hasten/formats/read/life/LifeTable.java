@@ -45,7 +45,9 @@ public final class LifeTable {
     return table;
   }
 
-  /** What the columns hold. */
+  public ColumnKey key() { return key; }
+
+/** What the columns hold. */
   public Layout layout() {
     return new Layout(table, key, needs, remarks);
   }

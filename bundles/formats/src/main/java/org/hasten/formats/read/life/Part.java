@@ -1,5 +1,8 @@
 package org.hasten.formats.read.life;
 
+import org.hasten.formats.read.table.ColumnKey;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -61,6 +64,13 @@ public enum Part {
   /** Whether its cells are in the time unit. */
   boolean isAge() {
     return this == TIME || this == LOWER || this == UPPER || this == ENTRY;
+  }
+
+  /** The heading that fits best, with no regard to its rivals. */
+  public Optional<Heading> likeliest(List<Heading> headings, ColumnKey columns) {
+    return headings.stream()
+        .filter(h -> columns.settles(key()) ? columns.gives(key(), h) : !columns.claims(h) && fit(h) != Fit.NONE)
+        .min(Comparator.comparing(this::fit));
   }
 
   Fit fit(Heading heading) {

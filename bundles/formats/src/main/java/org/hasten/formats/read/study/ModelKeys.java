@@ -9,7 +9,7 @@ import org.hasten.api.study.Setting;
 import org.hasten.formats.read.life.Needs;
 
 /** Reads {@code [model]} and {@code [priors]}. */
-final class ModelKeys {
+public final class ModelKeys {
   private ModelKeys() {}
 
   static ModelSpec read(Section model) {
@@ -35,7 +35,7 @@ final class ModelKeys {
   }
 
   /** The text columns that the model names. */
-  static List<Needs.Label> labels(Section model) {
+  public static List<Needs.Label> labels(Section model) {
     return Stream.of("group", "retest", "modes")
         .filter(key -> !Values.label(model, key).isEmpty())
         .map(key -> new Needs.Label(Values.label(model, key), model.get(key).location(), key.equals("modes")))

@@ -1,5 +1,6 @@
 package org.hasten.formats.read.table;
 
+import java.util.zip.CRC32;
 import java.io.InputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -38,7 +39,7 @@ final class Archive {
 
   /** The size and checksum that an archive states need not be true. */
   private static void checkTrue(ZipFile zip, ZipArchiveEntry part) throws IOException {
-    java.util.zip.CRC32 checksum = new java.util.zip.CRC32();
+    CRC32 checksum = new CRC32();
     byte[] buffer = new byte[1 << 13];
     long size = 0;
     try (InputStream in = zip.getInputStream(part)) {

@@ -78,8 +78,14 @@ public final class Numbers {
 
   /** Whether it is a number under either mark. */
   public static boolean isNumber(String text) {
+    return !Double.isNaN(roughly(text));
+  }
+
+  /** Its value under whichever mark reads it, the point first: for guesses, never for data. */
+  public static double roughly(String text) {
     String plain = Texts.plain(text).replace('−', '-');
-    return !Double.isNaN(grouped(plain, '.')) || !Double.isNaN(grouped(plain, ','));
+    double value = grouped(plain, '.');
+    return Double.isNaN(value) ? grouped(plain, ',') : value;
   }
 
   /** Loosely: also a date, a duration, or a number with a sign of censoring or a unit. */

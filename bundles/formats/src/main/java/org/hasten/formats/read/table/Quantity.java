@@ -29,6 +29,17 @@ public record Quantity(int column, String unit, boolean fraction) {
     return new Quantity(column, stress.unit(), fraction);
   }
 
+  /** The known unit after a cell's number; empty if there is none. */
+  public static String unitIn(String text) {
+    Matcher parts = WITH_UNIT.matcher(Texts.plain(text));
+    return parts.matches() && Units.isKnown(parts.group(2)) ? parts.group(2) : "";
+  }
+
+  public static String lessUnit(String text) {
+    String plain = Texts.plain(text);
+    return plain.substring(0, plain.length() - unitIn(text).length()).strip();
+  }
+
   /** Whether the text is one of the usual ways to write that there is no value. */
   public static boolean isMissing(String text) {
     return text.isEmpty()

@@ -1,0 +1,197 @@
+package org.hasten.formats.read.preview;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hasten.api.InputException;
+import org.hasten.api.Problem;
+import org.hasten.api.Words;
+import org.hasten.api.io.TablePreview;
+import org.hasten.api.study.Section;
+import org.hasten.api.study.Setting;
+import org.hasten.api.study.Stress;
+import org.hasten.formats.read.file.Content;
+import org.hasten.formats.read.file.Remarks;
+import org.hasten.formats.read.file.Sources;
+import org.hasten.formats.read.life.Layout;
+import org.hasten.formats.read.life.LifeTable;
+import org.hasten.formats.read.life.Needs;
+import org.hasten.formats.read.life.Part;
+import org.hasten.formats.read.life.StressColumns;
+import org.hasten.formats.read.study.ModelKeys;
+import org.hasten.formats.read.study.Values;
+import org.hasten.formats.read.table.ColumnKey;
+import org.hasten.formats.read.table.DataTable;
+import org.hasten.formats.read.table.Heading;
+import org.hasten.formats.read.table.Row;
+import org.hasten.formats.read.table.Units;
+
+/** Reads a table as a study of it would, guessing what the settings do not yet say. */
+public final class Preview {
+  private static final int ROWS_SHOWN = 10;
+  private static final List<String> LABEL_KEYS = List.of("group", "modes", "retest");
+
+  private final Section settings;
+  private final Section data;
+  private final List<Needs.Label> labels;
+  private final DataTable table;
+  private final List<ColumnValues> columns;
+  private final List<List<String>> firstRows = new ArrayList<>();
+  private final Map<Heading, TablePreview.Role> roles = new HashMap<>();
+  private final Map<Heading, String> names = new HashMap<>();
+  private final List<Candidate> stresses = new ArrayList<>();
+  private int rows;
+
+  private Preview(Content content, Section settings) {
+    this.settings = settings;
+    data = settings.section("data");
+    labels = ModelKeys.labels(settings.section("model"));
+    List<Stress> named = namedStresses();
+    LifeTable life = new LifeTable(content, data, needs(named, true), new Remarks());
+    table = life.table();
+    columns = table.headings().stream().map(ColumnValues::new).toList();
+    table.look(this::see);
+    assignRoles(life.key(), named);
+  }
+
+  public static TablePreview of(String file, Content content, Section settings) {
+    return new Preview(content, settings).finish(file, content);
+  }
+
+  private TablePreview finish(String file, Content content) {
+    Section completed = StarterStudy.data(data, Sources.baseName(file), stresses, table);
+    List<Stress> wanted = settings.section("stress").entries().isEmpty() ? stresses.stream().map(Candidate::stress).toList() : namedStresses();
+    boolean profiled = settings.has("profiles") || roles.containsValue(TablePreview.Role.PROFILE);
+    Remarks remarks = new Remarks();
+    List<Problem> problems = List.of();
+    String timeUnit = Values.label(data, "time_unit");
+    try {
+      LifeTable life = new LifeTable(content, completed, needs(wanted, profiled), remarks);
+      timeUnit = life.layout().timeUnit();
+      life.read();
+    } catch (InputException faults) {
+      problems = faults.problems();
+    }
+    List<String> notes = new ArrayList<>(remarks.notes());
+    remarks.warnings().forEach(warning -> notes.add(warning.message()));
+    stresses.stream()
+        .filter(stress -> stress.unitGuessed() && !settings.section("stress").section(stress.name()).has("unit"))
+        .forEach(s -> notes.add("The table gives no unit for " + s.name() + ". The study has " + s.unit() + ": check that."));
+    String study =
+        new StarterStudy(completed, timeUnit, stresses, withRole(TablePreview.Role.IGNORED), withRole(TablePreview.Role.PROFILE))
+            .text(table.name(), settings.section("model"));
+    return new TablePreview(
+        file, table.sheets(), columns.stream().map(this::describe).toList(), firstRows, rows, timeUnit, notes, problems, study);
+  }
+
+  private boolean see(Row row) {
+    if (rows++ < ROWS_SHOWN) {
+      firstRows.add(IntStream.range(0, columns.size()).mapToObj(row::cell).toList());
+    }
+    for (ColumnValues column : columns) {
+      column.see(row);
+    }
+    return true;
+  }
+
+  /** Those under {@code [stress]}, however incomplete, and the other names in {@code columns}. */
+  private List<Stress> namedStresses() {
+    Section declared = settings.section("stress");
+    List<Stress> named = new ArrayList<>();
+    declared.entries().forEach((name, setting) -> named.add(sketch(name, setting.isSection() ? setting.section() : Section.EMPTY)));
+    for (String name : data.section("columns").entries().keySet()) {
+      boolean isLabel = labels.stream().anyMatch(label -> label.name().equalsIgnoreCase(name));
+      if (!declared.has(name) && !isLabel && !Part.keys().contains(Words.canonical(name))) {
+        named.add(Stress.of(name, "", Double.NaN));
+      }
+    }
+    return named;
+  }
+
+  private static Stress sketch(String name, Section keys) {
+    String unit = Values.label(keys, "unit");
+    Optional<Setting> use = keys.find("use");
+    String label = use.filter(Setting::isText).map(Setting::text).orElse("");
+    return unit.isEmpty() && !label.isBlank() && !label.equals(Values.UNFILLED)
+        ? Stress.text(name, label)
+        : Stress.of(name, Units.ofStress(unit), use.filter(Setting::isNumber).map(Setting::number).orElse(Double.NaN));
+  }
+
+  private Needs needs(List<Stress> wanted, boolean profiled) {
+    Set<String> optional = profiled ? wanted.stream().map(Stress::name).collect(Collectors.toSet()) : Set.of();
+    return new Needs(Values.label(data, "time_unit"), wanted, optional, labels);
+  }
+
+  /** Goes by the headers alone, so that a table with an unsettled column can still be shown. */
+  private void assignRoles(ColumnKey key, List<Stress> named) {
+    for (ColumnValues column : columns) {
+      Heading heading = column.heading();
+      for (Stress stress : named) {
+        boolean fits = key.settles(stress.name()) ? key.gives(stress.name(), heading) : !key.claims(heading) && StressColumns.couldBe(stress, heading);
+        if (fits && !names.containsValue(stress.name()) && assign(heading, TablePreview.Role.STRESS, stress.name())) {
+          stresses.add(Candidate.of(stress.name(), column));
+        }
+      }
+      for (String part : LABEL_KEYS) {
+        String name = Values.label(settings.section("model"), part);
+        if (!name.isEmpty() && (key.settles(name) ? key.gives(name, heading) : heading.isCalled(name))) {
+          assign(heading, role(part), name);
+        }
+      }
+    }
+    likelyParts(key, named).forEach((part, heading) -> assign(heading, role(part.key()), part.key()));
+    if (settings.section("stress").entries().isEmpty()) {
+      Set<String> taken = new HashSet<>(names.values());
+      taken.addAll(Part.keys());
+      taken.addAll(List.of("hold", "ramp"));
+      for (Candidate stress : Candidate.among(withRole(TablePreview.Role.IGNORED), taken)) {
+        assign(stress.values().heading(), TablePreview.Role.STRESS, stress.name());
+        stresses.add(stress);
+      }
+    }
+  }
+
+  private Map<Part, Heading> likelyParts(ColumnKey key, List<Stress> named) {
+    try {
+      return new Layout(table, key, needs(named, true), new Remarks()).parts();
+    } catch (InputException unsettled) {
+      // It is raised again, and reported, when the rows are read.
+      Map<Part, Heading> likely = new EnumMap<>(Part.class);
+      for (Part part : Part.values()) {
+        part.likeliest(table.headings(), key).ifPresent(heading -> likely.put(part, heading));
+      }
+      return likely;
+    }
+  }
+
+  private boolean assign(Heading heading, TablePreview.Role role, String name) {
+    names.putIfAbsent(heading, name);
+    return roles.putIfAbsent(heading, role) == null;
+  }
+
+  private List<ColumnValues> withRole(TablePreview.Role role) {
+    return columns.stream().filter(column -> roleOf(column) == role).toList();
+  }
+
+  private TablePreview.Role roleOf(ColumnValues column) {
+    return roles.getOrDefault(column.heading(), TablePreview.Role.IGNORED);
+  }
+
+  private TablePreview.Column describe(ColumnValues column) {
+    Heading heading = column.heading();
+    String name = names.getOrDefault(heading, Candidate.nameOf(heading));
+    return new TablePreview.Column(heading.text(), name, roleOf(column), column.unit(), column.isNumeric(), column.levels());
+  }
+
+  private static TablePreview.Role role(String key) {
+    return TablePreview.Role.valueOf(key.toUpperCase(Locale.ROOT));
+  }
+}
