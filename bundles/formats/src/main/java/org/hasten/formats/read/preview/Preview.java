@@ -120,8 +120,9 @@ public final class Preview {
     String unit = Values.label(keys, "unit");
     Optional<Setting> use = keys.find("use");
     String label = use.filter(Setting::isText).map(Setting::text).orElse("");
-    return unit.isEmpty() && !label.isBlank() && !label.equals(Values.UNFILLED)
-        ? Stress.text(name, label)
+    boolean text = keys.has("text") ? keys.get("text").flag() : unit.isEmpty() && !label.isBlank() && !label.equals(Values.UNFILLED);
+    return text
+        ? Stress.text(name, label.isBlank() ? Values.UNFILLED : label)
         : Stress.of(name, Units.ofStress(unit), use.filter(Setting::isNumber).map(Setting::number).orElse(Double.NaN));
   }
 

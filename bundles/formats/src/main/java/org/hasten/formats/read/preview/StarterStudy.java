@@ -63,8 +63,8 @@ record StarterStudy(
 
   String text(String file, Section model) {
     StringBuilder text = new StringBuilder();
-    text.append(stresses.isEmpty() ? "# Check this study" : "# Replace each \"?\" by the stress's value in service");
-    text.append(", then give it to \"hasten fit\".\nformat = 1\n");
+    text.append(stresses.isEmpty() ? "# Check this study" : "# Replace each \"?\", quotes and all, by the value in service");
+    text.append(", then give this to \"hasten fit\".\nformat = 1\n");
     text.append("title = ").append(quoted(Sources.baseName(file).replaceFirst("(?<=.)\\.[^.]*$", ""))).append("\n\n[data]\n");
     data.entries().forEach((key, value) -> text.append(key(key)).append(" = ").append(toml(value)).append('\n'));
     if (!data.has("time_unit")) {

@@ -1,5 +1,6 @@
 package org.hasten.formats.read.study;
 
+import org.hasten.formats.read.table.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,15 +55,21 @@ final class StressKeys {
           "Expected the unit and use of " + name + ", but found " + setting.describe() + ".",
           "Write it like temperature = { unit = \"C\", use = 55 }.");
     }
-    Section keys = setting.section().allowOnly("unit", "use");
+    Section keys = setting.section().allowOnly("unit", "use", "text");
     String unit = Values.label(keys, "unit");
     if (!keys.has("use") || Values.label(keys, "use").equals(Values.UNFILLED) || Values.label(keys, "use").isEmpty()) {
       throw setting.refuse(
           "The value of " + name + " in service is not filled in.", "Give it as use, such as use = 55.");
     }
     Setting use = keys.get("use");
-    return use.isText() && unit.isEmpty()
-        ? Stress.text(name, use.text().strip())
-        : Stress.of(name, Units.ofStress(unit), use.number());
+    if (keys.has("text") ? keys.get("text").flag() : use.isText() && unit.isEmpty()) {
+      if (!keys.has("text") && Numbers.startsLikeNumber(use.text().strip())) {
+        throw use.refuse(
+            use.describe() + " is in quotes, which would make " + name + " a set of labels with no size.",
+            "Write a plain number with no quotes or, if its levels are labels, add text = true.");
+      }
+      return Stress.text(name, Values.label(use));
+    }
+    return Stress.of(name, Units.ofStress(unit), use.number());
   }
 }

@@ -89,7 +89,7 @@ public final class Numbers {
   }
 
   /** Loosely: also a date, a duration, or a number with a sign of censoring or a unit. */
-  static boolean startsLikeNumber(String text) {
+  public static boolean startsLikeNumber(String text) {
     int i = 0;
     while (i < text.length() && "<>=≤≥+-−., ".indexOf(text.charAt(i)) >= 0) {
       i++;
