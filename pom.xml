@@ -34,7 +34,7 @@
 
     <module>bundles/report</module>
 
-    <!-- samplers -->
+    <module>bundles/samplers</module>
 
     <module>bundles/shell</module>
 

@@ -1,0 +1,47 @@
+package org.hasten.samplers.geometry;
+
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
+
+/** The observed information at a point, made positive definite. */
+public final class Curvature {
+  private static final double DIFFERENCE = 1e-5;
+
+  private Curvature() {}
+
+  /**
+   * The Cholesky factor of the inverse of the information, whose eigenvalues are replaced by their
+   * absolute values. It depends on the point alone, and is the identity where differences fail.
+   *
+   * @param gradient the gradient at the point
+   * @param least a floor for the eigenvalues, since a flat direction would give an endless step
+   */
+  public static double[][] inverseFactor(Frame frame, double[] z, double[] gradient, double least) {
+    int size = z.length;
+    double[][] information = new double[size][size];
+    double[] moved = z.clone();
+    double[] slope = new double[size];
+    for (int i = 0; i < size; i++) {
+      moved[i] += DIFFERENCE;
+      if (!Double.isFinite(frame.logDensity(moved, slope) + Linear.dot(slope, gradient))) {
+        return Linear.identity(size);
+      }
+      moved[i] = z[i];
+      for (int j = 0; j < size; j++) {
+        double half = (gradient[j] - slope[j]) / (2 * DIFFERENCE);
+        information[i][j] += half;
+        information[j][i] += half;
+      }
+    }
+    EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(information, false));
+    double[][] covariance = new double[size][size];
+    for (int k = 0; k < size; k++) {
+      double[] vector = eigen.getEigenvector(k).toArray();
+      double variance = 1 / Math.max(least, Math.abs(eigen.getRealEigenvalue(k)));
+      for (int i = 0; i < size; i++) {
+        Linear.addScaled(covariance[i], variance * vector[i], vector, covariance[i]);
+      }
+    }
+    return Linear.cholesky(covariance);
+  }
+}

@@ -1,0 +1,120 @@
+package org.hasten.samplers.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hasten.api.Parameter;
+import org.hasten.api.Range;
+
+/**
+ * The bounds of the natural parameters, and the order within rising families, as planes in whitened
+ * coordinates. Inside, normal . z + offset is positive for every wall.
+ */
+public final class Walls {
+  static final Walls NONE = new Walls(List.of());
+
+  /** A path that needs more reflections than this is a step far too long. */
+  private static final int MOST_REFLECTIONS = 100;
+
+  private final Wall[] walls;
+
+  private Walls(List<Wall> walls) {
+    this.walls = walls.toArray(new Wall[0]);
+  }
+
+  static Walls of(List<Parameter> parameters, double[] centre, double[][] lower) {
+    List<Wall> walls = new ArrayList<>();
+    double[] zero = new double[centre.length];
+    for (int i = 0; i < centre.length; i++) {
+      Range range = parameters.get(i).range();
+      String family = parameters.get(i).family();
+      if (Double.isFinite(range.low())) {
+        walls.add(new Wall(lower[i], zero, centre[i] - range.low()));
+      }
+      if (Double.isFinite(range.high())) {
+        walls.add(new Wall(zero, lower[i], range.high() - centre[i]));
+      }
+      if (i > 0 && !family.isEmpty() && family.equals(parameters.get(i - 1).family())) {
+        walls.add(new Wall(lower[i], lower[i - 1], centre[i] - centre[i - 1]));
+      }
+    }
+    return new Walls(walls);
+  }
+
+  public boolean isEmpty() {
+    return walls.length == 0;
+  }
+
+  public boolean contain(double[] z) {
+    for (Wall wall : walls) {
+      if (!(wall.clearance(z) > 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * The end of the values t for which base + t direction is inside.
+   *
+   * @param side 1 for the upper end, -1 for the lower
+   */
+  public double end(double[] base, double[] direction, int side) {
+    double reach = Double.POSITIVE_INFINITY;
+    for (Wall wall : walls) {
+      reach = Math.min(reach, wall.timeToHit(base, direction, side));
+    }
+    return side * reach;
+  }
+
+  /**
+   * Moves a particle for a time, which may be negative, bouncing off the walls. That keeps volume,
+   * speed and reversibility, as Hamiltonian Monte Carlo requires.
+   *
+   * @return false if it bounced too often to finish
+   */
+  public boolean drift(double[] z, double[] velocity, double time) {
+    int side = time < 0 ? -1 : 1;
+    double left = Math.abs(time);
+    for (int bounce = 0; bounce <= MOST_REFLECTIONS; bounce++) {
+      Wall first = null;
+      double flight = left;
+      for (Wall wall : walls) {
+        double hit = wall.timeToHit(z, velocity, side);
+        if (hit < flight) {
+          flight = hit;
+          first = wall;
+        }
+      }
+      Linear.addScaled(z, side * flight, velocity, z);
+      if (first == null) {
+        return true;
+      }
+      Linear.addScaled(velocity, -2 * Linear.dot(first.normal, velocity), first.normal, velocity);
+      left -= flight;
+    }
+    return false;
+  }
+
+  private static final class Wall {
+    final double[] normal;
+    final double offset;
+
+    Wall(double[] larger, double[] smaller, double gap) {
+      normal = new double[larger.length];
+      Linear.addScaled(larger, -1, smaller, normal);
+      double length = Math.sqrt(Linear.dot(normal, normal));
+      Arrays.setAll(normal, j -> normal[j] / length);
+      offset = gap / length;
+    }
+
+    double clearance(double[] z) {
+      return Linear.dot(normal, z) + offset;
+    }
+
+    double timeToHit(double[] z, double[] velocity, int side) {
+      double approach = -side * Linear.dot(normal, velocity);
+      return approach > 0 ? clearance(z) / approach : Double.POSITIVE_INFINITY;
+    }
+  }
+}

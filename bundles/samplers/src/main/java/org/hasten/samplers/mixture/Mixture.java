@@ -1,0 +1,149 @@
+package org.hasten.samplers.mixture;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.hasten.api.numerics.Logs;
+import org.hasten.samplers.geometry.Linear;
+import org.hasten.samplers.geometry.Moments;
+import org.hasten.samplers.geometry.Walls;
+
+/**
+ * A proposal: nearly normal components that fit the body of a posterior, and guards with very heavy
+ * tails, which keep the ratio of posterior to proposal bounded where the fit has seen nothing.
+ */
+public final class Mixture {
+  private static final double GUARD_WEIGHT = 0.06;
+  private static final double GUARD_WIDTH = 1.3;
+  private static final int GUARD_FREEDOM = 3;
+
+  /** The body, whose weights sum to 1. */
+  final List<Student> body;
+
+  private final Student[] all;
+  private final double[] coefficients;
+  private final double logScale;
+
+  private Mixture(List<Student> body, List<Student> guards) {
+    this.body = body;
+    double bodyShare = guards.isEmpty() ? 1 : 1 - GUARD_WEIGHT;
+    List<Student> parts = new ArrayList<>();
+    body.forEach(part -> parts.add(guards.isEmpty() ? part : part.weighted(bodyShare * part.weight)));
+    parts.addAll(guards);
+    all = parts.toArray(new Student[0]);
+    double largest = Double.NEGATIVE_INFINITY;
+    for (Student part : all) {
+      largest = Math.max(largest, part.logTypical);
+    }
+    logScale = largest;
+    coefficients = new double[all.length];
+    Arrays.setAll(coefficients, k -> Math.exp(all[k].logTypical - logScale));
+  }
+
+  /** A body with no guards; the weights are rescaled. */
+  static Mixture of(List<Student> parts) {
+    double total = 0;
+    for (Student part : parts) {
+      total += part.weight;
+    }
+    List<Student> body = new ArrayList<>();
+    for (Student part : parts) {
+      body.add(part.weighted(part.weight / total));
+    }
+    return new Mixture(body, List.of());
+  }
+
+  /** One component for a posterior that is near to standard normal. */
+  public static Mixture standard(int dimension) {
+    return of(List.of(part(1, new double[dimension], Linear.identity(dimension))));
+  }
+
+  /** The more dimensions, the more a heavy tail wastes, so the freedom grows with them. */
+  static Student part(double weight, double[] mean, double[][] factor) {
+    return new Student(weight, mean, factor, 6 + 2 * mean.length);
+  }
+
+  /** This body and one more component, which takes the given share of the weight. */
+  public Mixture with(double share, double[] mean, double[][] factor) {
+    List<Student> parts = new ArrayList<>(body);
+    parts.add(part(share / (1 - share), mean, factor));
+    return of(parts);
+  }
+
+  /** This body with one guard that spans it. */
+  public Mixture guarded() {
+    int dimension = body.get(0).mean.length;
+    Moments moments = new Moments(dimension);
+    double[] point = new double[dimension];
+    double[] unit = new double[dimension];
+    // These 2d points of each component have its mean and its scale matrix.
+    for (Student part : body) {
+      for (int k = 0; k < 2 * dimension; k++) {
+        unit[k / 2] = (k % 2 == 0 ? 1 : -1) * Math.sqrt(dimension);
+        Linear.affine(part.mean, part.factor, unit, point);
+        moments.add(point, part.weight);
+        unit[k / 2] = 0;
+      }
+    }
+    double[][] factor = Linear.scaled(moments.factor(body.get(0).factor, 0), GUARD_WIDTH);
+    return new Mixture(body, List.of(new Student(GUARD_WEIGHT, moments.mean(), factor, GUARD_FREEDOM)));
+  }
+
+  public void draw(RandomGenerator random, double[] z) {
+    double left = random.nextDouble();
+    int k = 0;
+    for (; k < all.length - 1 && left >= all[k].weight; k++) {
+      left -= all[k].weight;
+    }
+    all[k].draw(random, z);
+  }
+
+  /**
+   * Draws until a point is inside the walls, which costs no density of the posterior. The cut only
+   * rescales the proposal's density, and that cancels in every ratio. It gives up in the end, with a
+   * chance that is the same from every state, and leaves a point that will be rejected.
+   */
+  public void drawInside(Walls walls, RandomGenerator random, double[] z) {
+    int tries = 0;
+    do {
+      draw(random, z);
+    } while (!walls.contain(z) && ++tries < 100);
+  }
+
+  /**
+   * Proposes a symmetric step: a share of the difference of two draws. The share varies widely,
+   * since the right size is unknown just where a walk is needed.
+   */
+  public void walk(RandomGenerator random, double[] from, double[] to, double[] spare) {
+    draw(random, to);
+    draw(random, spare);
+    Linear.addScaled(to, -1, spare, to);
+    double share = 2 * Math.exp(-3 * random.nextDouble()) / Math.sqrt(from.length);
+    Linear.addScaled(from, share, to, to);
+  }
+
+  public double logDensity(double[] z) {
+    double sum = 0;
+    for (int k = 0; k < all.length; k++) {
+      sum += coefficients[k] * all[k].relativeDensity(all[k].closeness(z));
+    }
+    if (sum > 1e-200 && sum < 1e200) {
+      return logScale + Math.log(sum);
+    }
+    return Logs.sum(Arrays.stream(all).mapToDouble(part -> part.logDensity(z)).toArray());
+  }
+
+  /** Writes each component's share of the density at a point, and its closeness to the point. */
+  void shares(double[] z, double[] shares, double[] closeness) {
+    double sum = Double.MIN_NORMAL;
+    for (int k = 0; k < all.length; k++) {
+      closeness[k] = all[k].closeness(z);
+      shares[k] = coefficients[k] * all[k].relativeDensity(closeness[k]);
+      sum += shares[k];
+    }
+    for (int k = 0; k < all.length; k++) {
+      shares[k] /= sum;
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package org.hasten.samplers.mixture;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.hasten.samplers.geometry.Linear;
+import org.hasten.samplers.geometry.Moments;
+import org.hasten.samplers.geometry.Walls;
+
+/** Fits the body of a mixture to a cloud by expectation and maximisation. */
+public final class MixtureFit {
+  /** Effective draws for each free number in the mixture; with fewer, a fit follows the noise. */
+  private static final double DRAWS_FOR_EACH_NUMBER = 8;
+
+  /** A small component serves a tail, where too few proposals cost far more than too many. */
+  private static final double LEAST_WEIGHT = 0.02;
+
+  /** The most of a proposal that may lie outside the walls, for each part inside. */
+  private static final double MOST_OUTSIDE = 2;
+
+  private static final int PASSES = 4;
+
+  private final Cloud cloud;
+  private final Walls walls;
+  private final RandomGenerator random;
+
+  public MixtureFit(Cloud cloud, Walls walls, RandomGenerator random) {
+    this.cloud = cloud;
+    this.walls = walls;
+    this.random = random;
+  }
+
+  /** Improves a mixture, and adds components up to the given number if the cloud can bear them. */
+  public Mixture improve(Mixture start, int mostComponents) {
+    Mixture mixture = Mixture.of(start.body);
+    int dimension = mixture.body.get(0).mean.length;
+    double numbers = (dimension + 1) * (dimension + 2) / 2.0;
+    double most = Math.min(mostComponents, cloud.weight() / (DRAWS_FOR_EACH_NUMBER * numbers));
+    mixture = pass(mixture);
+    for (int size = mixture.body.size(); size + 1 <= most; size++) {
+      mixture = pass(withNewComponent(mixture));
+    }
+    for (int k = mixture.body.size() == 1 && walls.isEmpty() ? PASSES - 1 : 0; k < PASSES; k++) {
+      mixture = pass(mixture);
+    }
+    return mixture;
+  }
+
+  /** Seeds a component at a point drawn from where the mixture falls short of the posterior. */
+  private Mixture withNewComponent(Mixture mixture) {
+    double[] seed = cloud.points.get(0).z;
+    double best = Double.NEGATIVE_INFINITY;
+    for (Cloud.Point point : cloud.points) {
+      // The largest of weight / exponential is a draw by weight.
+      double score =
+          point.logDensity
+              - mixture.logDensity(point.z)
+              + Math.log(point.weight / random.nextExponential());
+      if (score > best) {
+        best = score;
+        seed = point.z;
+      }
+    }
+    Student nearest = mixture.body.get(0);
+    for (Student part : mixture.body) {
+      nearest = part.logDensity(seed) > nearest.logDensity(seed) ? part : nearest;
+    }
+    List<Student> parts = new ArrayList<>(mixture.body);
+    parts.add(Mixture.part(0.5 / parts.size(), seed, Linear.scaled(nearest.factor, 0.9)));
+    return Mixture.of(parts);
+  }
+
+  private Mixture pass(Mixture mixture) {
+    Tally tally = new Tally(mixture);
+    for (Cloud.Point point : cloud.points) {
+      tally.add(point.z, point.weight);
+    }
+    if (!walls.isEmpty()) {
+      imputeOutside(mixture, tally);
+    }
+    return tally.mixture();
+  }
+
+  /**
+   * The proposal is used cut at the walls, so what lies beyond them is missing data. Filling it in
+   * from the mixture lets a component peak at a bound, as the posterior often does.
+   */
+  private void imputeOutside(Mixture mixture, Tally tally) {
+    int draws = cloud.points.size() / 2 + 1;
+    List<double[]> outside = new ArrayList<>();
+    for (int i = 0; i < draws; i++) {
+      double[] z = new double[tally.dimension];
+      mixture.draw(random, z);
+      if (!walls.contain(z)) {
+        outside.add(z);
+      }
+    }
+    double inside = Math.max(draws - outside.size(), outside.size() / MOST_OUTSIDE);
+    for (double[] z : outside) {
+      tally.add(z, cloud.weight() / inside);
+    }
+  }
+
+  /** The sufficient statistics of one pass. */
+  private static final class Tally {
+    final int dimension;
+    private final Mixture old;
+    private final Moments[] moments;
+    private final double[] weights;
+    private final double[] shares;
+    private final double[] closeness;
+    private double total;
+
+    Tally(Mixture old) {
+      this.old = old;
+      int size = old.body.size();
+      dimension = old.body.get(0).mean.length;
+      moments = new Moments[size];
+      Arrays.setAll(moments, k -> new Moments(dimension));
+      weights = new double[size];
+      shares = new double[size];
+      closeness = new double[size];
+    }
+
+    void add(double[] z, double weight) {
+      old.shares(z, shares, closeness);
+      total += weight;
+      for (int k = 0; k < weights.length; k++) {
+        if (shares[k] > 1e-3) {
+          weights[k] += weight * shares[k];
+          moments[k].add(z, weight * shares[k] * closeness[k]);
+        }
+      }
+    }
+
+    Mixture mixture() {
+      List<Student> parts = new ArrayList<>();
+      for (int k = 0; k < weights.length; k++) {
+        Student before = old.body.get(k);
+        double[] mean = moments[k].weight() > 0 ? moments[k].mean() : before.mean;
+        double[][] factor = moments[k].factor(before.factor, dimension + 2);
+        parts.add(Mixture.part(Math.max(LEAST_WEIGHT, weights[k] / total), mean, factor));
+      }
+      return Mixture.of(parts);
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.hasten.samplers.mixture;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.hasten.api.numerics.Logs;
+import org.hasten.samplers.geometry.Frame;
+
+/**
+ * Adaptive importance sampling in one frame. Each round draws from the latest mixture, which shows
+ * how well it would serve a chain, and adds the weighted draws to the cloud that the next is fitted
+ * to.
+ */
+public final class ProposalSearch {
+  private static final int MOST_COMPONENTS = 6;
+
+  private final Frame frame;
+  private final RandomGenerator random;
+  private final Cloud cloud = new Cloud();
+  private Mixture latest;
+  private Mixture best;
+  private double efficiency;
+  private int rounds;
+
+  /** Begins with a first round from the given mixture. */
+  public ProposalSearch(Frame frame, Mixture first, RandomGenerator random) {
+    this.frame = frame;
+    this.random = random;
+    latest = first.guarded();
+    best = latest;
+    round();
+  }
+
+  /** The effective draws for each density that the best mixture should give. */
+  public double efficiency() {
+    return efficiency;
+  }
+
+  public int rounds() {
+    return rounds;
+  }
+
+  /** The densities that the next round will take. */
+  public int nextCost() {
+    return (100 + 40 * frame.dimension()) << Math.min(4, Math.max(0, rounds - 1));
+  }
+
+  public void refine() {
+    if (cloud.weight() > 0) {
+      int components = Math.min(MOST_COMPONENTS, rounds);
+      latest = new MixtureFit(cloud, frame.walls(), random).improve(latest, components).guarded();
+    }
+    round();
+  }
+
+  /** A chain from a start in the natural parameters. */
+  public IndependenceChain chain(double[] start) {
+    return new IndependenceChain(frame, best, efficiency, start, random);
+  }
+
+  private void round() {
+    int size = nextCost();
+    rounds++;
+    double[][] points = new double[size][frame.dimension()];
+    double[] logDensities = new double[size];
+    double[] weights = new double[size];
+    for (int i = 0; i < size; i++) {
+      latest.drawInside(frame.walls(), random, points[i]);
+      logDensities[i] = frame.logDensity(points[i]);
+      weights[i] = logDensities[i] - latest.logDensity(points[i]);
+    }
+    double logTotal = Logs.sum(weights);
+    if (!Double.isFinite(logTotal)) {
+      return;
+    }
+    Arrays.setAll(weights, i -> Math.exp(weights[i] - logTotal));
+    double[] sorted = weights.clone();
+    Arrays.sort(sorted);
+    double found = efficiency(sorted);
+    // A small round flatters its mixture by missing the tails, so a later one wins a near tie.
+    if (found > 0.7 * efficiency) {
+      best = latest;
+      efficiency = found;
+    }
+    // Capping the few largest weights keeps one lucky point from collapsing the next fit.
+    double cap = Math.max(sorted[size - frame.dimension() - 2], Double.MIN_NORMAL);
+    if (sorted[size - 1] < 1 / Math.sqrt(size)) {
+      cap = 1;
+    }
+    double sum = 0;
+    double squares = 0;
+    for (int i = 0; i < size; i++) {
+      weights[i] = Math.min(1, weights[i] / cap);
+      sum += weights[i];
+      squares += weights[i] * weights[i];
+    }
+    for (int i = 0; i < size; i++) {
+      cloud.add(points[i], logDensities[i], weights[i] * sum / squares);
+    }
+  }
+
+  /**
+   * A chain leaves a state of weight w with the chance a = E min(1, w' / w). Staying there for a
+   * geometric time gives an autocorrelation time near the posterior mean of 2 / a - 1.
+   *
+   * @param weights in rising order, with a sum of 1
+   */
+  private static double efficiency(double[] weights) {
+    double time = 0;
+    double below = 0;
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i] > 0) {
+        double leaving = (below / weights[i] + weights.length - i) / weights.length;
+        time += weights[i] * (2 / leaving - 1);
+        below += weights[i];
+      }
+    }
+    return 1 / time;
+  }
+}

@@ -1,0 +1,77 @@
+package org.hasten.samplers.mixture;
+
+import org.hasten.api.sampling.ChainSetup;
+import org.hasten.api.sampling.Target;
+import org.hasten.samplers.geometry.Frame;
+
+/** Finds a good independence proposal, at a cost in keeping with the run that it will serve. */
+public final class Proposals {
+  /** Above this there is too little left to gain. */
+  private static final double EXCELLENT = 0.8;
+
+  /** Below this a proposal is refined even for a short run, since its tails are in doubt. */
+  private static final double SOUND = 0.4;
+
+  /** The most that a round may cost, as a share of the run, once the proposal is sound. */
+  private static final double ROUND_SHARE = 0.15;
+
+  private static final int MOST_ROUNDS = 7;
+
+  /** Beyond this, fitting a covariance by importance sampling takes more than it gives. */
+  private static final int MOST_FITTED_DIMENSIONS = 40;
+
+  private Proposals() {}
+
+  /**
+   * Starts from the normal approximation, in unconstrained coordinates and, unless that serves, in
+   * natural ones too: a ridge that a bound cuts off is straight only there.
+   */
+  public static ProposalSearch find(Target target, ChainSetup setup) {
+    Frame unconstrained = Frame.unconstrained(target);
+    Mixture standard = Mixture.standard(unconstrained.dimension());
+    ProposalSearch search = new ProposalSearch(unconstrained, standard, setup.random());
+    if (unconstrained.dimension() > MOST_FITTED_DIMENSIONS) {
+      return search;
+    }
+    refine(search, setup, 2);
+    Frame natural = Frame.natural(target);
+    if (worthRefining(search, setup) && !natural.walls().isEmpty()) {
+      ProposalSearch rival = new ProposalSearch(natural, standard, setup.random());
+      return better(search, rival, setup);
+    }
+    refine(search, setup, MOST_ROUNDS);
+    return search;
+  }
+
+  /** Refines two searches side by side until one is clearly ahead, and then that one alone. */
+  public static ProposalSearch better(
+      ProposalSearch unconstrained, ProposalSearch natural, ChainSetup setup) {
+    ProposalSearch leader = unconstrained;
+    for (int rounds = 2; rounds <= 4; rounds++) {
+      refine(unconstrained, setup, rounds);
+      refine(natural, setup, rounds);
+      // A small round often misses a long tail in natural coordinates, so they must win clearly.
+      double ratio = natural.efficiency() / unconstrained.efficiency();
+      leader = ratio > 1.15 ? natural : unconstrained;
+      if (leader.efficiency() > SOUND / 2 && (ratio > 3 || ratio < 0.5)) {
+        break;
+      }
+    }
+    refine(leader, setup, MOST_ROUNDS);
+    return leader;
+  }
+
+  private static void refine(ProposalSearch search, ChainSetup setup, int rounds) {
+    while (search.rounds() < rounds && worthRefining(search, setup)) {
+      search.refine();
+    }
+  }
+
+  private static boolean worthRefining(ProposalSearch search, ChainSetup setup) {
+    double efficiency = search.efficiency();
+    boolean affordable = search.nextCost() * efficiency < ROUND_SHARE * setup.effectiveDraws();
+    // Later rounds are dear, and a proposal that is still not sound by then is near its best.
+    double enough = search.rounds() < 4 ? SOUND : SOUND / 2;
+    return efficiency < enough || (efficiency < EXCELLENT && affordable);
+  }
+}

@@ -1,0 +1,5 @@
+/** Sequential Monte Carlo. */
+@NullMarked
+package org.hasten.samplers.smc;
+
+import org.jspecify.annotations.NullMarked;
