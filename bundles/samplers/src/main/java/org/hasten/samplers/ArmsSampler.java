@@ -25,6 +25,9 @@ public final class ArmsSampler implements Sampler {
 
   @Override
   public Chain start(Target target, ChainSetup setup) {
-return Warmup.inBestSpace(target, setup, (frame, start, random) -> new RejectionKernel(frame, start, random, List.of()));
+    return Warmup.inBestSpace(
+        target,
+        setup,
+        (frame, start, random) -> new RejectionKernel(frame, start, random, List.of()));
   }
 }

@@ -8,7 +8,9 @@ import org.hasten.samplers.local.RejectionKernel;
 import org.hasten.samplers.local.Warmup;
 import org.osgi.service.component.annotations.Component;
 
-/** The exact {@link RejectionKernel}, in the natural parameters, where Smit proves log-concavity. */
+/**
+ * The exact {@link RejectionKernel}, in the natural parameters, where Smit proves log-concavity.
+ */
 @Component
 public final class ArsSampler implements Sampler {
 
@@ -24,6 +26,9 @@ public final class ArsSampler implements Sampler {
 
   @Override
   public Chain start(Target target, ChainSetup setup) {
-return Warmup.inNaturalSpace(target, setup, (frame, start, random) -> new RejectionKernel(frame, start, random, target.parameters()));
+    return Warmup.inNaturalSpace(
+        target,
+        setup,
+        (frame, start, random) -> new RejectionKernel(frame, start, random, target.parameters()));
   }
 }

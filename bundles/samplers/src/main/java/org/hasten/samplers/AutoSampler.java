@@ -14,11 +14,11 @@ import org.osgi.service.component.annotations.Component;
 /** An independence sampler with a fitted proposal, or NUTS where none fits well enough. */
 @Component
 public final class AutoSampler implements Sampler {
-/** Effective draws for each density. NUTS gives about this on an easy posterior. */
-private static final double LEAST_EFFICIENCY = 0.05;
+  /** Effective draws for each density. NUTS gives about this on an easy posterior. */
+  private static final double LEAST_EFFICIENCY = 0.05;
 
-/** Transitions are nearly independent, so a few forget the start. */
-private static final int DISCARDED = 30;
+  /** Transitions are nearly independent, so a few forget the start. */
+  private static final int DISCARDED = 30;
 
   @Override
   public String name() {
@@ -32,10 +32,13 @@ private static final int DISCARDED = 30;
 
   @Override
   public Chain start(Target target, ChainSetup setup) {
-ProposalSearch search = Proposals.find(target, setup);
-if (search.efficiency() < LEAST_EFFICIENCY) { return Warmup.inBestSpace(target, setup, NutsKernel::new); }
-int discarded = setup.warmup().orElse(DISCARDED);
-double[] start = discarded == 0 ? setup.startPoint() : Warmup.approach(Frame.unconstrained(target), setup);
-return search.chain(start).warmedUp(discarded);
+    ProposalSearch search = Proposals.find(target, setup);
+    if (search.efficiency() < LEAST_EFFICIENCY) {
+      return Warmup.inBestSpace(target, setup, NutsKernel::new);
+    }
+    int discarded = setup.warmup().orElse(DISCARDED);
+    double[] start =
+        discarded == 0 ? setup.startPoint() : Warmup.approach(Frame.unconstrained(target), setup);
+    return search.chain(start).warmedUp(discarded);
   }
 }

@@ -24,6 +24,6 @@ public final class FisherMetropolisSampler implements Sampler {
 
   @Override
   public Chain start(Target target, ChainSetup setup) {
-return Warmup.inBestSpace(target, setup, FisherKernel::new);
+    return Warmup.inBestSpace(target, setup, FisherKernel::new);
   }
 }

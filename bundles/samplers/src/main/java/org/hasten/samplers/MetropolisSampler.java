@@ -24,6 +24,6 @@ public final class MetropolisSampler implements Sampler {
 
   @Override
   public Chain start(Target target, ChainSetup setup) {
-return Warmup.inBestSpace(target, setup, RandomWalkKernel::new);
+    return Warmup.inBestSpace(target, setup, RandomWalkKernel::new);
   }
 }

@@ -24,6 +24,6 @@ public final class NutsSampler implements Sampler {
 
   @Override
   public Chain start(Target target, ChainSetup setup) {
-return Warmup.inBestSpace(target, setup, NutsKernel::new);
+    return Warmup.inBestSpace(target, setup, NutsKernel::new);
   }
 }

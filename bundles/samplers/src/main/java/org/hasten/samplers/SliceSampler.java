@@ -24,6 +24,6 @@ public final class SliceSampler implements Sampler {
 
   @Override
   public Chain start(Target target, ChainSetup setup) {
-return Warmup.inBestSpace(target, setup, SliceKernel::new);
+    return Warmup.inBestSpace(target, setup, SliceKernel::new);
   }
 }

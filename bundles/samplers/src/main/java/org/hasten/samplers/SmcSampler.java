@@ -11,10 +11,13 @@ import org.hasten.samplers.mixture.Proposals;
 import org.hasten.samplers.smc.Population;
 import org.osgi.service.component.annotations.Component;
 
-/** Tempers a {@link Population} for each chain. The draws come from a last Markov chain, whose proposal is fitted to the particles and so spans every mode that they found. */
+/**
+ * Tempers a {@link Population} for each chain. The draws come from a last Markov chain, whose
+ * proposal is fitted to the particles and so spans every mode that they found.
+ */
 @Component
 public final class SmcSampler implements Sampler {
-private static final int MOST_PARAMETERS = 30;
+  private static final int MOST_PARAMETERS = 30;
 
   @Override
   public String name() {
@@ -28,25 +31,35 @@ private static final int MOST_PARAMETERS = 30;
 
   @Override
   public Chain start(Target target, ChainSetup setup) {
-int dimension = target.parameters().size();
-if (dimension > MOST_PARAMETERS) {
-throw new UnsuitableTargetException("Sequential Monte Carlo cannot keep its particles apart with more than " + MOST_PARAMETERS + " parameters, and this model has " + dimension + ". Use the sampler \"auto\" or \"nuts\".");
-}
-Population population = new Population(target, 1000 + 200 * dimension, setup.random());
-Chain last = Proposals.better(population.search(false), population.search(true), setup).chain(population.pick()).warmedUp(setup.warmup().orElse(0));
-double logEvidence = population.logEvidence();
-double stages = population.stages();
-return new Chain() {
-@Override
-public void next(double[] natural) { last.next(natural); }
+    int dimension = target.parameters().size();
+    if (dimension > MOST_PARAMETERS) {
+      throw new UnsuitableTargetException(
+          "Sequential Monte Carlo cannot keep its particles apart with more than "
+              + MOST_PARAMETERS
+              + " parameters, and this model has "
+              + dimension
+              + ". Use the sampler \"auto\" or \"nuts\".");
+    }
+    Population population = new Population(target, 1000 + 200 * dimension, setup.random());
+    Chain last =
+        Proposals.better(population.search(false), population.search(true), setup)
+            .chain(population.pick())
+            .warmedUp(setup.warmup().orElse(0));
+    double logEvidence = population.logEvidence();
+    double stages = population.stages();
+    return new Chain() {
+      @Override
+      public void next(double[] natural) {
+        last.next(natural);
+      }
 
-@Override
-public Map<String, Double> statistics() {
-Map<String, Double> statistics = new TreeMap<>(last.statistics());
-statistics.put("log_evidence", logEvidence);
-statistics.put("stages", stages);
-return statistics;
-}
-};
+      @Override
+      public Map<String, Double> statistics() {
+        Map<String, Double> statistics = new TreeMap<>(last.statistics());
+        statistics.put("log_evidence", logEvidence);
+        statistics.put("stages", stages);
+        return statistics;
+      }
+    };
   }
 }

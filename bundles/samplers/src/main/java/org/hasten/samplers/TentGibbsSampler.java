@@ -23,6 +23,6 @@ public final class TentGibbsSampler implements Sampler {
 
   @Override
   public Chain start(Target target, ChainSetup setup) {
-return new TentChain(target, setup);
+    return new TentChain(target, setup);
   }
 }

@@ -1,6 +1,7 @@
 package org.hasten.samplers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -96,7 +97,9 @@ class BiasTest {
             do {
               Linear.fillNormal(random, fault == Fault.NEVER_MOVES ? 0 : 1.5, trial);
               Linear.addScaled(z, 1, trial, trial);
-              moved = density.applyAsDouble(trial) - density.applyAsDouble(z) > -random.nextExponential();
+              moved =
+                  density.applyAsDouble(trial) - density.applyAsDouble(z)
+                      > -random.nextExponential();
             } while (!moved && fault == Fault.KEEPS_ONLY_ACCEPTED_MOVES);
             if (moved) {
               Linear.copy(trial, z);

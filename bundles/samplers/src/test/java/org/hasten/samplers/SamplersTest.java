@@ -3,6 +3,7 @@ package org.hasten.samplers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -25,7 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What sets each sampler apart. Tolerances are five or more Monte Carlo errors. */
 class SamplersTest {
-  private static final Target STANDARD = Runs.real(2, x -> Runs.normal(x[0], 0, 1) + Runs.normal(x[1], 0, 1));
+  private static final Target STANDARD =
+      Runs.real(2, x -> Runs.normal(x[0], 0, 1) + Runs.normal(x[1], 0, 1));
 
   /** 30% of the mass lies in a narrow mode, 14 standard deviations from the one that is known. */
   private static final Target TWO_MODES =
@@ -49,7 +51,8 @@ class SamplersTest {
     int dimension = 60;
     Target wider = Runs.real(dimension, x -> -Linear.dot(x, x) / (2 * 9));
     Chain chain = Runs.start(new AutoSampler(), wider, 1);
-    assertThat(Runs.mean(chain, dimension, 300, x -> Linear.dot(x, x) / dimension)).isCloseTo(9, within(0.9));
+    assertThat(Runs.mean(chain, dimension, 300, x -> Linear.dot(x, x) / dimension))
+        .isCloseTo(9, within(0.9));
     assertThat(chain.statistics()).containsEntry(Chain.DIVERGENCES, 0.0);
   }
 
@@ -70,7 +73,8 @@ class SamplersTest {
         .hasMessageContainingAll("x2", "log-concave", "arms");
     // 3.182 is the two-sided 5% point of Student's t with 3 degrees of freedom.
     Chain arms = Runs.start(new ArmsSampler(), heavy, 1);
-    assertThat(Runs.mean(arms, 2, 50_000, x -> Math.abs(x[1]) > 3.182 ? 1 : 0)).isCloseTo(0.05, within(0.012));
+    assertThat(Runs.mean(arms, 2, 50_000, x -> Math.abs(x[1]) > 3.182 ? 1 : 0))
+        .isCloseTo(0.05, within(0.012));
   }
 
   @Test
@@ -88,7 +92,11 @@ class SamplersTest {
     double[][] whitening = {{0.1}};
     ScalarDensity prior = new KnownPosterior(rate, whitening, x -> 0).prior(0).orElseThrow();
     DoubleUnaryOperator density = y -> prior.logDensity(y) + 3 * Math.log(y) - 5 * y;
-    Chain chain = Runs.start(new TentGibbsSampler(), new KnownPosterior(rate, whitening, x -> density.applyAsDouble(x[0])), 1);
+    Chain chain =
+        Runs.start(
+            new TentGibbsSampler(),
+            new KnownPosterior(rate, whitening, x -> density.applyAsDouble(x[0])),
+            1);
     double[] grid = IntStream.range(0, 2000).mapToDouble(i -> (i + 0.5) / 2000).toArray();
     double mean =
         Arrays.stream(grid).map(y -> y * Math.exp(density.applyAsDouble(y))).sum()
@@ -133,7 +141,11 @@ class SamplersTest {
     Target ordered =
         new KnownPosterior(
             IntStream.rangeClosed(1, 3)
-                .mapToObj(k -> Parameter.within("u" + k, "", Range.UNIT).startingAt(k / 4.0).inRisingFamily("u"))
+                .mapToObj(
+                    k ->
+                        Parameter.within("u" + k, "", Range.UNIT)
+                            .startingAt(k / 4.0)
+                            .inRisingFamily("u"))
                 .toList(),
             Linear.identity(3),
             x -> x[0] < x[1] && x[1] < x[2] ? Math.log(6) : Double.NEGATIVE_INFINITY);

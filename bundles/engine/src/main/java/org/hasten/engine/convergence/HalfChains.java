@@ -107,8 +107,8 @@ final class HalfChains {
   }
 
   /**
-   * All lags at once. Two half chains go in as the real and imaginary parts of one series, since the
-   * real part of its autocovariance is the sum of theirs.
+   * All lags at once. Two half chains go in as the real and imaginary parts of one series, since
+   * the real part of its autocovariance is the sum of theirs.
    */
   private void transform() {
     int padded = Integer.highestOneBit(2 * length - 1) * 2;

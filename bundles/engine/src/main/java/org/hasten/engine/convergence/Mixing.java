@@ -10,8 +10,8 @@ import org.hasten.api.sampling.Draws;
 /**
  * Rank-normalised split R-hat, bulk and tail effective sample sizes, and the Monte Carlo error of
  * the mean (Vehtari, Gelman, Simpson, Carpenter and Bürkner, 2021), with the conventions of R's
- * {@code posterior}. A figure that does not exist, as for constant, non-finite or very few draws, is
- * NaN.
+ * {@code posterior}. A figure that does not exist, as for constant, non-finite or very few draws,
+ * is NaN.
  */
 public final class Mixing {
   private static final Convergence UNDEFINED =

@@ -1,6 +1,5 @@
 package org.hasten.engine.convergence;
 
-
 /**
  * Sorts finite values and keeps their positions, in linear time. It is a radix sort on the leading
  * bits in which they differ, repeated within any run that those bits leave unsorted.

@@ -2,6 +2,7 @@ package org.hasten.engine.convergence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +18,16 @@ class MixingTest {
   @ParameterizedTest(name = "{0}")
   @CsvFileSource(resources = "posterior.csv")
   void agreesWithThePosteriorPackage(
-      String name, int chains, int length, double memory, double shift, double grid,
-      double mcse, double essBulk, double essTail, double rhat) {
+      String name,
+      int chains,
+      int length,
+      double memory,
+      double shift,
+      double grid,
+      double mcse,
+      double essBulk,
+      double essTail,
+      double rhat) {
     Convergence found = Mixing.of(draws(chains, length, memory, shift, grid));
     agree(name + " mcse", found.mcse(), mcse);
     agree(name + " bulk", found.essBulk(), essBulk);
@@ -77,7 +86,8 @@ class MixingTest {
   }
 
   /** The same draws as in posterior.R. */
-  private static double[][] draws(int chains, int length, double memory, double shift, double grid) {
+  private static double[][] draws(
+      int chains, int length, double memory, double shift, double grid) {
     long state = 20210;
     double[][] draws = new double[chains][length];
     for (int c = 0; c < chains; c++) {

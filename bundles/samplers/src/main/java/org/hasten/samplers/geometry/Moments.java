@@ -1,6 +1,5 @@
 package org.hasten.samplers.geometry;
 
-
 /** The running mean and covariance of weighted points, by West's update. */
 public final class Moments {
   private final double[] mean;

@@ -28,7 +28,9 @@ public abstract class Kernel implements Chain {
   /** About how many transitions give one effective draw on an easy posterior. */
   abstract int memory();
 
-  /** Called before the first move, and whenever the frame or the position is changed from outside. */
+  /**
+   * Called before the first move, and whenever the frame or the position is changed from outside.
+   */
   void prepare() {}
 
   /** Called when tuning ends. */

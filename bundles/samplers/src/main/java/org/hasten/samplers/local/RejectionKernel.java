@@ -11,8 +11,8 @@ import org.hasten.samplers.geometry.Linear;
 /**
  * Adaptive rejection sampling within Gibbs. Along the whitened axes, which follow a ridge, a
  * Metropolis step corrects for any place where the envelope falls below the density; it never
- * rejects where the density is log-concave. The exact kernel first draws each natural parameter from
- * its full conditional with no such step, and stops if that is not log-concave.
+ * rejects where the density is log-concave. The exact kernel first draws each natural parameter
+ * from its full conditional with no such step, and stops if that is not log-concave.
  */
 public final class RejectionKernel extends Kernel {
   /** In standard deviations. They must not depend on the current value, or the chain is biased. */

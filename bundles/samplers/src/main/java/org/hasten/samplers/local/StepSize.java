@@ -1,6 +1,5 @@
 package org.hasten.samplers.local;
 
-
 /** A step that is tuned to an acceptance rate by stochastic approximation on its logarithm. */
 final class StepSize {
   private final double wanted;

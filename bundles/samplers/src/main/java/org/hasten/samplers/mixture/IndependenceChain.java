@@ -80,8 +80,10 @@ public final class IndependenceChain implements Chain {
   @Override
   public Map<String, Double> statistics() {
     return Map.of(
-        "acceptance", (double) accepted / (double) Math.max(1, proposed),
-        "densities_per_draw", (double) steps);
+        "acceptance",
+        (double) accepted / (double) Math.max(1, proposed),
+        "densities_per_draw",
+        (double) steps);
   }
 
   private void step() {

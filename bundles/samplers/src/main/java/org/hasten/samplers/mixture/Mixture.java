@@ -29,7 +29,8 @@ public final class Mixture {
     this.body = body;
     double bodyShare = guards.isEmpty() ? 1 : 1 - GUARD_WEIGHT;
     List<Student> parts = new ArrayList<>();
-    body.forEach(part -> parts.add(guards.isEmpty() ? part : part.weighted(bodyShare * part.weight)));
+    body.forEach(
+        part -> parts.add(guards.isEmpty() ? part : part.weighted(bodyShare * part.weight)));
     parts.addAll(guards);
     all = parts.toArray(new Student[0]);
     double largest = Double.NEGATIVE_INFINITY;
@@ -87,7 +88,8 @@ public final class Mixture {
       }
     }
     double[][] factor = Linear.scaled(moments.factor(body.get(0).factor, 0), GUARD_WIDTH);
-    return new Mixture(body, List.of(new Student(GUARD_WEIGHT, moments.mean(), factor, GUARD_FREEDOM)));
+    return new Mixture(
+        body, List.of(new Student(GUARD_WEIGHT, moments.mean(), factor, GUARD_FREEDOM)));
   }
 
   public void draw(RandomGenerator random, double[] z) {
@@ -101,8 +103,8 @@ public final class Mixture {
 
   /**
    * Draws until a point is inside the walls, which costs no density of the posterior. The cut only
-   * rescales the proposal's density, and that cancels in every ratio. It gives up in the end, with a
-   * chance that is the same from every state, and leaves a point that will be rejected.
+   * rescales the proposal's density, and that cancels in every ratio. It gives up in the end, with
+   * a chance that is the same from every state, and leaves a point that will be rejected.
    */
   public void drawInside(Walls walls, RandomGenerator random, double[] z) {
     int tries = 0;

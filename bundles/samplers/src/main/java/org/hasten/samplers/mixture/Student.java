@@ -52,7 +52,9 @@ final class Student {
     return 2 * power / (freedom + squares);
   }
 
-  /** The density over its typical value. Repeated squaring spares a logarithm and an exponential. */
+  /**
+   * The density over its typical value. Repeated squaring spares a logarithm and an exponential.
+   */
   double relativeDensity(double closeness) {
     double result = 1;
     double square = closeness;

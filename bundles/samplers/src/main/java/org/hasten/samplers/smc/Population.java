@@ -143,7 +143,9 @@ public final class Population {
   private void move(Frame frame) {
     Stage stage = new Stage(frame);
     int jumps = 0;
-    for (int sweep = 0; sweep < MOST_SWEEPS && jumps < WANTED_JUMPS * particles.length / 2; sweep++) {
+    for (int sweep = 0;
+        sweep < MOST_SWEEPS && jumps < WANTED_JUMPS * particles.length / 2;
+        sweep++) {
       for (int i = 0; i < particles.length; i++) {
         jumps += stage.step(i, false) ? 1 : 0;
         stage.step(i, true);

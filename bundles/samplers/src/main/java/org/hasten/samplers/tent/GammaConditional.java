@@ -10,9 +10,10 @@ import org.hasten.api.sampling.Space;
 import org.hasten.api.sampling.Target;
 
 /**
- * The conditional of a parameter y whose likelihood is y^n e^(-Ay) and whose prior is bounded. Under
- * a convex tent prior it is the tent with p + n and q - A. Three likelihoods give n and A, and the
- * CDF is tabulated and inverted. A Metropolis test, nearly always passed, removes the table's error.
+ * The conditional of a parameter y whose likelihood is y^n e^(-Ay) and whose prior is bounded.
+ * Under a convex tent prior it is the tent with p + n and q - A. Three likelihoods give n and A,
+ * and the CDF is tabulated and inverted. A Metropolis test, nearly always passed, removes the
+ * table's error.
  */
 final class GammaConditional {
   private static final int CELLS = 128;

@@ -85,7 +85,8 @@ public final class TentChain implements Chain {
     return Map.of(
         "acceptance", acceptanceSum / (double) Math.max(1, proposals),
         "sweeps_per_draw", (double) sweeps,
-        "inverted_conditionals", (double) conditionals.stream().filter(Optional::isPresent).count());
+        "inverted_conditionals",
+            (double) conditionals.stream().filter(Optional::isPresent).count());
   }
 
   private void transition(boolean tuning) {

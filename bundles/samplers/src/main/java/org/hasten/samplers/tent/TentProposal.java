@@ -6,9 +6,9 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.hasten.api.Range;
 
 /**
- * A convex tent centred on the current value: proportional to (width - |y - centre|)^2 u e^-u. For a
- * positive parameter u is y over its value at the mode, so that units do not matter. For any other
- * the last two factors are left out.
+ * A convex tent centred on the current value: proportional to (width - |y - centre|)^2 u e^-u. For
+ * a positive parameter u is y over its value at the mode, so that units do not matter. For any
+ * other the last two factors are left out.
  */
 final class TentProposal {
   /** Exact to rounding for a cubic times e^-u, over the widths that are allowed. */

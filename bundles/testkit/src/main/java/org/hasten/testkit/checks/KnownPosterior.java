@@ -38,12 +38,15 @@ public final class KnownPosterior implements Target {
       List<Parameter> parameters, double[][] whitening, ToDoubleFunction<double[]> logDensity) {
     this.parameters = List.copyOf(parameters);
     this.whitening =
-        Arrays.stream(whitening).map(row -> Arrays.copyOf(row, parameters.size())).toArray(double[][]::new);
+        Arrays.stream(whitening)
+            .map(row -> Arrays.copyOf(row, parameters.size()))
+            .toArray(double[][]::new);
     this.logDensity = logDensity;
     for (int j = 0; j < parameters.size(); j++) {
       Range range = parameters.get(j).range();
       double sd = Math.sqrt(Arrays.stream(whitening[j]).map(entry -> entry * entry).sum());
-      priors.add(new WidePrior(range, range.toReal(parameters.get(j).start()) + sd, PRIOR_SCALE * sd));
+      priors.add(
+          new WidePrior(range, range.toReal(parameters.get(j).start()) + sd, PRIOR_SCALE * sd));
     }
   }
 
@@ -131,14 +134,19 @@ public final class KnownPosterior implements Target {
     @Override
     public double logDensity(double[] point) {
       double logJacobian = enter(point);
-      double value = Double.isFinite(logJacobian) ? logJacobian + logDensity.applyAsDouble(values) : logJacobian;
+      double value =
+          Double.isFinite(logJacobian)
+              ? logJacobian + logDensity.applyAsDouble(values)
+              : logJacobian;
       return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
     }
 
     @Override
     public double logDensity(double[] point, double[] gradient) {
       double[] moved = point.clone();
-      Arrays.setAll(gradient, j -> Calculus.partial(this::logDensity, moved, j, natural ? range(j) : Range.REAL));
+      Arrays.setAll(
+          gradient,
+          j -> Calculus.partial(this::logDensity, moved, j, natural ? range(j) : Range.REAL));
       return logDensity(point);
     }
 

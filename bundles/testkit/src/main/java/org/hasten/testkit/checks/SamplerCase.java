@@ -27,7 +27,9 @@ record SamplerCase(String name, KnownPosterior target, List<Moment> moments) {
             new double[][] {{1000}, {0.0008, 0.0006}, {-0.6, 0, 0.8}},
             x -> {
               double z = (x[0] - 6000) / 1000;
-              return normal(x[0], 6000, 1000) + normal(x[1], 0.0008 * z, 0.0006) + normal(x[2], -2 - 0.6 * z, 0.8);
+              return normal(x[0], 6000, 1000)
+                  + normal(x[1], 0.0008 * z, 0.0006)
+                  + normal(x[2], -2 - 0.6 * z, 0.8);
             }),
         List.of(
             new Moment("a", x -> x[0], 6000),

@@ -51,7 +51,8 @@ public final class SamplerChecks {
               "it finds the moments of " + known.name(),
               () -> applies(() -> suite.moments(known, OptionalInt.empty(), 1))));
     }
-    checks.add(new Check("it applies to some posterior, and one seed gives one chain", suite::repeats));
+    checks.add(
+        new Check("it applies to some posterior, and one seed gives one chain", suite::repeats));
     checks.add(
         new Check(
             "it finds its way from a start 30 standard deviations out",
@@ -70,14 +71,19 @@ public final class SamplerChecks {
       return true;
     } catch (UnsuitableTargetException refusal) {
       String reason = refusal.getMessage();
-      Expect.that(reason != null && !reason.isBlank(), () -> "it refused a posterior with no reason");
+      Expect.that(
+          reason != null && !reason.isBlank(), () -> "it refused a posterior with no reason");
       return false;
     }
   }
 
   private void repeats() {
     Expect.that(
-        Stream.of(SamplerCase.single(), SamplerCase.bounded(), SamplerCase.correlated(), SamplerCase.skewed())
+        Stream.of(
+                SamplerCase.single(),
+                SamplerCase.bounded(),
+                SamplerCase.correlated(),
+                SamplerCase.skewed())
             .anyMatch(known -> applies(() -> repeats(known))),
         () -> "it refused every posterior");
   }
@@ -105,7 +111,8 @@ public final class SamplerChecks {
     double[] natural = new double[point.length];
     space.toNatural(point, natural);
     List<Double> start = Arrays.stream(natural).boxed().toList();
-    return sampler.start(known.target(), new ChainSetup(Streams.of(1, known.name().length()), start, warmup));
+    return sampler.start(
+        known.target(), new ChainSetup(Streams.of(1, known.name().length()), start, warmup));
   }
 
   private void moments(SamplerCase known, OptionalInt warmup, double distance) {
@@ -136,14 +143,19 @@ public final class SamplerChecks {
     for (int k = 0; k < means.size(); k++) {
       SamplerCase.Moment moment = known.moments().get(k);
       BatchMeans found = means.get(k);
-      Expect.close(moment.mean() + found.mean(), moment.mean(), MOST_ERRORS * found.error(), () -> "the mean of " + moment.name());
+      Expect.close(
+          moment.mean() + found.mean(),
+          moment.mean(),
+          MOST_ERRORS * found.error(),
+          () -> "the mean of " + moment.name());
     }
   }
 
   private static void requireInRange(List<Parameter> parameters, double[] draw) {
     for (int j = 0; j < draw.length; j++) {
       if (!parameters.get(j).range().contains(draw[j])) {
-        throw new AssertionError("it drew " + parameters.get(j).name() + " = " + draw[j] + ", outside its range");
+        throw new AssertionError(
+            "it drew " + parameters.get(j).name() + " = " + draw[j] + ", outside its range");
       }
     }
   }
@@ -170,7 +182,8 @@ public final class SamplerChecks {
 
     double error() {
       double mean = mean();
-      double spread = Arrays.stream(sums).map(sum -> Math.pow(sum * BATCHES / count - mean, 2)).sum();
+      double spread =
+          Arrays.stream(sums).map(sum -> Math.pow(sum * BATCHES / count - mean, 2)).sum();
       return Math.sqrt(spread / (BATCHES * (BATCHES - 1.0)));
     }
 
