@@ -20,6 +20,9 @@ public record Assessment(Criteria criteria, List<Warning> warnings) {
   /** Above this Pareto k, importance sampling needs more draws than is practical. */
   public static final double MOST_PARETO_K = 0.7;
 
+  /** A log evidence with a larger Monte Carlo error gets a warning. */
+  public static final double MOST_EVIDENCE_ERROR = 0.02;
+
   /** Enough for a Monte Carlo error of about 0.1 in DIC. */
   private static final int DRAWS = 4000;
 
@@ -67,7 +70,7 @@ public record Assessment(Criteria criteria, List<Warning> warnings) {
   }
 
   private static List<Warning> warningsAbout(Criteria criteria) {
-    if (criteria.logEvidenceError() < BridgeSampling.MOST_ERROR) {
+    if (criteria.logEvidenceError() < MOST_EVIDENCE_ERROR) {
       return List.of();
     }
     String fault =

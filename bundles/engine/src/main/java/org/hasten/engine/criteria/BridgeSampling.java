@@ -20,9 +20,7 @@ import org.hasten.api.sampling.Target;
  * and a skewed posterior is rounder in the unconstrained ones, so both are tried.
  */
 final class BridgeSampling {
-  static final double MOST_ERROR = 0.02;
-
-  /** The error is itself an estimate, so aim somewhat below the limit. */
+  /** The error is itself an estimate, so aim somewhat below the 0.02 that is promised. */
   private static final double AIM = 0.015;
 
   /** The proposal's draws are doubled at most this often. */

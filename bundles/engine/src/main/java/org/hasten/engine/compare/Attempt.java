@@ -1,0 +1,89 @@
+package org.hasten.engine.compare;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hasten.api.InputException;
+import org.hasten.api.Monitor;
+import org.hasten.api.PluginException;
+import org.hasten.api.Warning;
+import org.hasten.api.analysis.Analyzer;
+import org.hasten.api.analysis.Detail;
+import org.hasten.api.comparison.Criteria;
+import org.hasten.api.comparison.Outlook;
+import org.hasten.api.result.Analysis;
+import org.hasten.api.result.At;
+import org.hasten.api.result.BayesResult;
+import org.hasten.api.result.Estimate;
+import org.hasten.api.result.Forecast;
+import org.hasten.api.result.MleResult;
+import org.hasten.api.study.Study;
+
+/**
+ * One fit of several, whose failure must not stop the rest.
+ *
+ * @param error why there is no analysis; else empty
+ */
+record Attempt(String name, Optional<Analysis> analysis, String error) {
+  static Attempt of(String name, Study study, Analyzer analyzer, Monitor monitor) {
+    monitor.checkCancelled();
+    try {
+      return new Attempt(name, Optional.of(analyzer.analyse(study, Detail.FULL, monitor)), "");
+    } catch (InputException | PluginException fault) {
+      return failed(name, String.valueOf(fault.getMessage()).replace('\n', ' '));
+    }
+  }
+
+  static Attempt failed(String name, String error) {
+    return new Attempt(name, Optional.empty(), error);
+  }
+
+  Optional<MleResult> mle() {
+    return analysis.flatMap(Analysis::mle);
+  }
+
+  /** Only if its chains converged. */
+  Optional<BayesResult> bayes() {
+    return analysis.flatMap(Analysis::bayes).filter(BayesResult::converged);
+  }
+
+  Optional<Criteria> criteria() {
+    return bayes().flatMap(BayesResult::criteria);
+  }
+
+  List<Warning> warnings() {
+    return analysis.map(Analysis::warnings).orElse(List.of());
+  }
+
+  /** The error or, after an opening sentence, the warnings that say why an answer is missing. */
+  String failure(String lack) {
+    if (analysis.isEmpty()) {
+      return error;
+    }
+    Set<Warning> ofFindings = analysis.get().findings().stream().flatMap(finding -> finding.warnings().stream()).collect(Collectors.toSet());
+    return Stream.concat(Stream.of(lack), warnings().stream().filter(warning -> !ofFindings.contains(warning)).map(Warning::message)).collect(Collectors.joining(" "));
+  }
+
+  /** A life's posterior median, and a reliability's posterior mean. */
+  Outlook byBayes() {
+    return bayes().flatMap(BayesResult::forecast).map(Forecast::use)
+        .map(use -> new Outlook(
+            intervals(use.quantiles(), life -> new Outlook.Interval(life.median(), life.lower(), life.upper())),
+            intervals(use.reliability(), chance -> new Outlook.Interval(chance.mean(), chance.lower(), chance.upper()))))
+        .orElse(Outlook.NONE);
+  }
+
+  Outlook byLikelihood() {
+    Function<Estimate, Outlook.Interval> interval = estimate -> new Outlook.Interval(estimate.estimate(), estimate.lower(), estimate.upper());
+    return mle().map(mle -> mle.forecast().use())
+        .map(use -> new Outlook(intervals(use.quantiles(), interval), intervals(use.reliability(), interval)))
+        .orElse(Outlook.NONE);
+  }
+
+  private static <T> List<At<Outlook.Interval>> intervals(List<At<T>> values, Function<T, Outlook.Interval> interval) {
+    return values.stream().map(at -> new At<>(at.at(), interval.apply(at.value()))).toList();
+  }
+}

@@ -1,0 +1,89 @@
+package org.hasten.engine.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hasten.api.InputException;
+import org.hasten.api.Location;
+import org.hasten.api.Monitor;
+import org.hasten.api.analysis.Analyzer;
+import org.hasten.api.analysis.Catalogue;
+import org.hasten.api.comparison.Comparer;
+import org.hasten.api.comparison.Comparison;
+import org.hasten.api.comparison.Sensitivity;
+import org.hasten.api.model.LifeDistribution;
+import org.hasten.api.study.FitSettings;
+import org.hasten.api.study.Section;
+import org.hasten.api.study.Study;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Compares models and priors, each time with the plug-ins that were installed when it began. */
+@Component(service = Comparer.class)
+public final class ComparisonService implements Comparer {
+  private final Analyzer analyzer;
+
+  @Activate
+  public ComparisonService(@Reference Analyzer analyzer) {
+    this.analyzer = analyzer;
+  }
+
+  @Override
+  public Comparison compare(List<Study> studies, Monitor monitor) {
+    if (studies.size() < 2) {
+      throw new InputException(Location.NOWHERE, "A comparison needs at least two studies.", "Name another, or use --all to try every distribution on this one.");
+    }
+    List<String> names = namesOf(studies);
+    SameData.require(studies, names);
+    List<Study> aligned = aligned(studies);
+    Analyzer snapshot = analyzer.snapshot();
+    List<Attempt> attempts = new ArrayList<>();
+    for (int i = 0; i < studies.size(); i++) {
+      attempts.add(Attempt.of(names.get(i), aligned.get(i), snapshot, new Stage(monitor, names.get(i), i, studies.size())));
+    }
+    return new Ranking(studies.get(0), attempts, snapshot, monitor).comparison(List.of());
+  }
+
+  @Override
+  public Comparison compareDistributions(Study study, Monitor monitor) {
+    Analyzer snapshot = analyzer.snapshot();
+    Recasting recasting = new Recasting(snapshot.bind(study));
+    List<LifeDistribution> distributions = snapshot.catalogue().distributions().stream().map(Catalogue.Entry::plugin).toList();
+    List<Attempt> attempts = new ArrayList<>();
+    for (LifeDistribution distribution : distributions) {
+      attempts.add(recasting.attempt(distribution, new Stage(monitor, distribution.name(), attempts.size(), distributions.size())));
+    }
+    return new Ranking(study, attempts, snapshot, monitor).comparison(recasting.warnings(attempts));
+  }
+
+  @Override
+  public Sensitivity sensitivity(Study study, Section alternatives, Monitor monitor) {
+    return new PriorSensitivity(analyzer.snapshot(), monitor).of(study, alternatives);
+  }
+
+  private static List<String> namesOf(List<Study> studies) {
+    List<String> names = new ArrayList<>();
+    for (Study study : studies) {
+      String stem = Stream.of(study.origin().file(), study.title()).filter(text -> !text.isBlank()).findFirst().orElse(study.model().distribution());
+      String name = stem;
+      for (int copy = 2; names.contains(name); copy++) {
+        name = stem + " (" + copy + ")";
+      }
+      names.add(name);
+    }
+    return names;
+  }
+
+  /** Every study answers the first one's questions, by every method that any of them asks for. */
+  private static List<Study> aligned(List<Study> studies) {
+    Study first = studies.get(0);
+    Set<FitSettings.Method> methods = studies.stream().flatMap(study -> study.fit().methods().stream()).collect(Collectors.toSet());
+    return studies.stream().map(study -> study.toBuilder()
+        .fit(study.fit().toBuilder().methods(methods).level(first.fit().level()).sides(first.fit().sides()).build())
+        .predict(study.predict().toBuilder().probabilities(first.predict().probabilities()).times(first.predict().times()).age(first.predict().age()).build())
+        .build()).toList();
+  }
+}
