@@ -1,0 +1,28 @@
+package org.hasten.diagnostics.evidence;
+
+import org.hasten.api.diagnostics.Diagnostic;
+import org.hasten.api.diagnostics.Finding;
+import org.hasten.api.result.BayesResult;
+import org.hasten.diagnostics.support.Fit;
+import org.hasten.diagnostics.support.Scatter;
+import org.osgi.service.component.annotations.Component;
+
+/** Laplace's formula with the mean and covariance of the draws, in the named parameters. */
+@Component(service = Diagnostic.class)
+public final class LaplaceMetropolis extends Estimator {
+  public LaplaceMetropolis() {
+    super(
+        "laplace_metropolis",
+        "Laplace-Metropolis",
+        "The evidence by a normal approximation with the mean and covariance of the draws");
+  }
+
+  @Override
+  void estimate(Fit fit, BayesResult bayes, Finding.Builder finding) {
+    Scatter scatter = Scatter.of(bayes.draws().thinned(DRAWS));
+    double[] mean = scatter.mean();
+    double logVolume =
+        (mean.length * Math.log(2 * Math.PI) + Determinant.log(scatter.covariance())) / 2;
+    report(fit.posterior().natural().logDensity(mean) + logVolume, "", bayes, finding);
+  }
+}

@@ -1,0 +1,146 @@
+package org.hasten.diagnostics.fit;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.hasten.api.Parameter;
+import org.hasten.api.Words;
+import org.hasten.api.diagnostics.Diagnostic;
+import org.hasten.api.diagnostics.Finding;
+import org.hasten.diagnostics.support.Fit;
+import org.hasten.diagnostics.support.FitDiagnostic;
+import org.hasten.diagnostics.support.Tabulation;
+import org.osgi.service.component.annotations.Component;
+
+/** The likelihood-ratio test of one shape for all levels, each with a scale of its own. */
+@Component(service = Diagnostic.class)
+public final class CommonShapeCheck extends FitDiagnostic {
+  public CommonShapeCheck() {
+    super("common_shape", "Likelihood-ratio test of a common shape against one for each level");
+  }
+
+  @Override
+  protected List<Finding> findings(Fit fit) {
+    // Levels that share a group cannot be fitted apart, and a varying shape is not common.
+    if (fit.levels().isEmpty()
+        || !fit.model().groups().isEmpty()
+        || !fit.study().model().varying().isEmpty()) {
+      return List.of();
+    }
+    return Trial.of(fit).stream()
+        .filter(trial -> !trial.freeShapes().isEmpty())
+        .flatMap(trial -> test(trial).stream())
+        .toList();
+  }
+
+  private Optional<Finding> test(Trial trial) {
+    int shapes = trial.freeShapes().size();
+    List<Integer> candidates =
+        trial.classes().stream().filter(level -> trial.failures(level) > shapes).toList();
+    Map<Integer, Trial.Refit> alone = new TreeMap<>();
+    if (candidates.size() > 1) {
+      candidates.forEach(
+          level -> trial.freeScales(List.of(level)).ifPresent(refit -> alone.put(level, refit)));
+    }
+    List<Integer> levels = List.copyOf(alone.keySet());
+    if (levels.size() < 2) {
+      return Optional.empty();
+    }
+    return trial
+        .freeScales(levels)
+        .map(
+            common -> {
+              double apart = alone.values().stream().mapToDouble(Trial.Refit::logLikelihood).sum();
+              double mean =
+                  levels.stream()
+                          .mapToDouble(
+                              level -> RatioTest.optimism((double) trial.failures(level), 1))
+                          .sum()
+                      - RatioTest.optimism((double) trial.failures(levels), levels.size());
+              return report(
+                  trial,
+                  alone,
+                  new RatioTest(
+                      2 * (apart - common.logLikelihood()),
+                      shapes * (levels.size() - 1),
+                      shapes * mean));
+            });
+  }
+
+  private Finding report(Trial trial, Map<Integer, Trial.Refit> alone, RatioTest test) {
+    Fit fit = trial.fit();
+    List<String> shapes = trial.freeShapes();
+    Tabulation table =
+        new Tabulation("Each level fitted alone" + trial.ofMode())
+            .column("level", "Level")
+            .column("failures", "Failures")
+            .column("log_likelihood", "Log-likelihood")
+            .column("median", fit.timed("Median"));
+    shapes.forEach(shape -> table.column(shape, shape));
+    alone.forEach(
+        (level, refit) ->
+            table.row(
+                fit.label(level),
+                DoubleStream.concat(
+                        DoubleStream.of(
+                            (double) trial.failures(level),
+                            refit.logLikelihood(),
+                            refit.median(level)),
+                        shapes.stream().mapToDouble(shape -> estimate(refit, shape)))
+                    .toArray()));
+    Finding.Builder finding =
+        trial
+            .finding(name(), "Test of a common shape")
+            .summary(
+                "Common "
+                    + Words.and(shapes)
+                    + trial.ofMode()
+                    + " over "
+                    + alone.size()
+                    + " levels: "
+                    + test.verdict()
+                    + " ("
+                    + test.describe()
+                    + trial.sample().caveat()
+                    + ").")
+            .table(table.build());
+    test.addTo(finding);
+    if (test.rejects()) {
+      String shape = shapes.get(0);
+      List<String> rising =
+          alone.entrySet().stream()
+              .sorted(Comparator.comparingDouble(entry -> estimate(entry.getValue(), shape)))
+              .map(
+                  entry ->
+                      Words.number(estimate(entry.getValue(), shape), 3)
+                          + " at "
+                          + fit.label(entry.getKey()))
+              .toList();
+      finding.warning(
+          "shape_differs",
+          "The levels do not share one "
+              + Words.and(shapes)
+              + trial.ofMode()
+              + " ("
+              + test.describe()
+              + "): "
+              + shape
+              + " runs from "
+              + rising.get(0)
+              + " to "
+              + rising.get(rising.size() - 1)
+              + ". The failure mechanism may change with stress. Leave out a level that fails another way, or let the shape follow stress with model.varying.");
+    }
+    return finding.build();
+  }
+
+  private static double estimate(Trial.Refit refit, String name) {
+    return refit
+        .maximum()
+        .estimates()
+        .get(refit.model().parameters().stream().map(Parameter::name).toList().indexOf(name));
+  }
+}

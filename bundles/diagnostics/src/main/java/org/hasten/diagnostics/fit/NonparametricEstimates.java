@@ -1,0 +1,70 @@
+package org.hasten.diagnostics.fit;
+
+import java.util.List;
+import org.hasten.api.Words;
+import org.hasten.api.diagnostics.Diagnostic;
+import org.hasten.api.diagnostics.Finding;
+import org.hasten.diagnostics.support.Fit;
+import org.hasten.diagnostics.support.FitDiagnostic;
+import org.hasten.diagnostics.support.Laws;
+import org.hasten.diagnostics.support.Lifetimes;
+import org.hasten.diagnostics.support.ProductLimit;
+import org.hasten.diagnostics.support.Tabulation;
+import org.osgi.service.component.annotations.Component;
+
+/** The fraction failed at each level, by the data alone. */
+@Component(service = Diagnostic.class)
+public final class NonparametricEstimates extends FitDiagnostic {
+  public NonparametricEstimates() {
+    super("nonparametric", "Kaplan-Meier or, for intervals, Turnbull estimates at each level");
+  }
+
+  @Override
+  protected List<Finding> findings(Fit fit) {
+    if (fit.levels().isEmpty() || !fit.wantsListing(this)) {
+      return List.of();
+    }
+    List<Lifetimes> levels = Lifetimes.byLevel(fit);
+    String title =
+        (levels.stream().anyMatch(Lifetimes::hasIntervals) ? "Turnbull" : "Kaplan-Meier")
+            + " estimates";
+    double confidence = fit.study().fit().level();
+    double errors = Laws.normalAbove((1 - confidence) / 2);
+    String percent = Words.number(100 * confidence) + "%";
+    Tabulation table =
+        new Tabulation(title)
+            .column("level", "Level")
+            .column("from", fit.timed("From"))
+            .column("time", fit.timed("To"))
+            .column("at_risk", "At risk")
+            .column("failures", "Failures")
+            .column("fraction_failed", "Fraction failed")
+            .column("lower", "Lower " + percent)
+            .column("upper", "Upper " + percent);
+    int most =
+        fit.data().size() <= Fit.LONGEST_TABLE
+            ? Fit.LONGEST_TABLE
+            : Fit.LONGEST_TABLE / levels.size() - 1;
+    for (int level = 0; level < levels.size(); level++) {
+      fit.monitor().checkCancelled();
+      Lifetimes lives = levels.get(level);
+      String label =
+          fit.label(level)
+              + (lives.firstEntry() > 0
+                  ? ", given survival to " + fit.time(lives.firstEntry())
+                  : "");
+      for (ProductLimit.Step step : new ProductLimit(lives).steps(most)) {
+        table.row(
+            label,
+            step.from(),
+            step.time(),
+            step.atRisk(),
+            step.failures(),
+            step.failed(),
+            step.limit(-errors),
+            step.limit(errors));
+      }
+    }
+    return List.of(Finding.builder(name(), title, Finding.Topic.FIT).table(table.build()).build());
+  }
+}

@@ -1,0 +1,65 @@
+package org.hasten.diagnostics.fit;
+
+import org.apache.commons.numbers.gamma.Digamma;
+import org.hasten.api.Words;
+import org.hasten.api.diagnostics.Finding;
+import org.hasten.diagnostics.support.Laws;
+
+/**
+ * A likelihood-ratio test. With few failures the statistic runs above its chi-squared law, so
+ * warnings go by Bartlett's correction, with the mean that it has for complete lognormal samples.
+ *
+ * @param mean that of the statistic, if the simpler model is right
+ */
+record RatioTest(double statistic, int freedom, double mean) {
+  /** The false-alarm rate of each check that warns. */
+  static final double ALARM = 0.01;
+
+  RatioTest {
+    statistic = Math.max(0, statistic);
+    mean = Math.max(mean, freedom);
+  }
+
+  /** The mean of n ln(true / estimated variance), for n normal values and so many fitted means. */
+  static double optimism(double failures, double means) {
+    return failures * (Math.log(failures / 2) - Digamma.value((failures - means) / 2));
+  }
+
+  double pValue() {
+    return Laws.chiSquaredAbove(statistic, freedom);
+  }
+
+  double correctedPValue() {
+    return Laws.chiSquaredAbove(statistic * freedom / mean, freedom);
+  }
+
+  boolean rejects() {
+    return correctedPValue() < ALARM;
+  }
+
+  String describe() {
+    boolean corrected = correctedPValue() > 1.5 * pValue() && pValue() > 1e-4 && pValue() < 0.05;
+    return "chi-squared "
+        + Words.number(Math.rint(statistic * 1000) / 1000, 4)
+        + " on "
+        + freedom
+        + " df, "
+        + Laws.pValue(pValue())
+        + (corrected
+            ? ", or " + Words.number(correctedPValue(), 2) + " allowing for so few failures"
+            : "");
+  }
+
+  /** "rejected", "doubtful" or "not rejected". */
+  String verdict() {
+    return rejects() ? "rejected" : correctedPValue() < 0.05 ? "doubtful" : "not rejected";
+  }
+
+  void addTo(Finding.Builder finding) {
+    finding
+        .figure("statistic", statistic)
+        .figure("df", freedom)
+        .figure("p_value", pValue())
+        .figure("corrected_p_value", correctedPValue());
+  }
+}

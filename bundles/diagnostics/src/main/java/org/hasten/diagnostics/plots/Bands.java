@@ -1,0 +1,168 @@
+package org.hasten.diagnostics.plots;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.hasten.api.Range;
+import org.hasten.api.Words;
+import org.hasten.api.analysis.Maximum;
+import org.hasten.api.result.Estimate;
+import org.hasten.api.study.FitSettings;
+import org.hasten.diagnostics.support.Fit;
+import org.hasten.diagnostics.support.Laws;
+import org.hasten.diagnostics.support.Sorted;
+
+/**
+ * Pointwise limits of positive quantities, by maximum likelihood if the analysis has it and else by
+ * Bayes. They are those that the analysis itself would give, except that for large data the delta
+ * method stands in for a profile of the likelihood at every point of every curve.
+ */
+final class Bands {
+  private static final int LARGE_DATA = 3000;
+  private static final int MANY_GROUPS = 30;
+  private static final int DRAWS = 1000;
+
+  /** In standard errors. */
+  private static final double STEP = 1e-3;
+
+  private final Fit fit;
+  private final FitSettings settings;
+  private final Optional<Maximum> maximum;
+  private final boolean wald;
+  private final List<double[]> draws;
+
+  /** A limit that was not asked for, or not found, is the centre. */
+  record Interval(double centre, double lower, double upper) {
+    Interval {
+      lower = Double.isNaN(lower) ? centre : lower;
+      upper = Double.isNaN(upper) ? centre : upper;
+    }
+
+    String describe() {
+      return Words.number(centre, 4)
+          + " ("
+          + Words.number(lower, 4)
+          + " to "
+          + Words.number(upper, 4)
+          + ")";
+    }
+  }
+
+  Bands(Fit fit) {
+    this.fit = fit;
+    settings = fit.study().fit();
+    maximum = fit.maximum();
+    wald =
+        settings.intervals() == FitSettings.Intervals.WALD
+            || fit.data().size() > LARGE_DATA
+            || fit.model().groups().size() > MANY_GROUPS;
+    draws = fit.bayes().map(bayes -> bayes.draws().thinned(DRAWS)).orElse(List.of());
+  }
+
+  /** For a caption: "95% likelihood-ratio limits". */
+  String method() {
+    String kind = maximum.isEmpty() ? "credible" : wald ? "Wald" : "likelihood-ratio";
+    return "pointwise "
+        + (settings.sides() == FitSettings.Sides.BOTH ? "" : "one-sided ")
+        + Layers.percent(settings.level())
+        + " "
+        + kind
+        + " limits";
+  }
+
+  /** For a caption: what the central lines are. */
+  String centre() {
+    return maximum.isPresent() ? "the maximum-likelihood fit" : "posterior medians";
+  }
+
+  /** Whether there is a posterior besides the maximum. */
+  boolean bothMethods() {
+    return maximum.isPresent() && !draws.isEmpty();
+  }
+
+  /** The centre alone. */
+  double centreOf(ToDoubleFunction<double[]> quantity) {
+    return maximum
+        .map(best -> quantity.applyAsDouble(best.point()))
+        .orElseGet(() -> posterior(quantity).centre());
+  }
+
+  /** For a quantity such as a life, whose lower limit is the one that a warranty needs. */
+  Interval of(ToDoubleFunction<double[]> quantity) {
+    fit.monitor().checkCancelled();
+    if (maximum.isEmpty()) {
+      return posterior(quantity);
+    }
+    double centre = centreOf(quantity);
+    if (!Range.POSITIVE.contains(centre)) {
+      return new Interval(centre, centre, centre);
+    }
+    if (wald) {
+      double factor =
+          Math.exp(Laws.normalAbove(settings.tail()) * logError(quantity, maximum.get()));
+      return sided(centre, centre / factor, centre * factor);
+    }
+    Estimate estimate = fit.model().estimate(quantity, Range.POSITIVE, fit.monitor());
+    return new Interval(centre, estimate.lower(), estimate.upper());
+  }
+
+  /** For a hazard, whose upper limit goes with the lower limit of a life. */
+  Interval ofRisk(ToDoubleFunction<double[]> quantity) {
+    return inverse(of(point -> 1 / quantity.applyAsDouble(point)));
+  }
+
+  Interval posteriorOfRisk(ToDoubleFunction<double[]> quantity) {
+    return inverse(posterior(point -> 1 / quantity.applyAsDouble(point)));
+  }
+
+  private static Interval inverse(Interval interval) {
+    return new Interval(1 / interval.centre(), 1 / interval.upper(), 1 / interval.lower());
+  }
+
+  private Interval posterior(ToDoubleFunction<double[]> quantity) {
+    fit.monitor().checkCancelled();
+    double[] values =
+        draws.stream()
+            .mapToDouble(quantity)
+            .filter(value -> !Double.isNaN(value))
+            .sorted()
+            .toArray();
+    return sided(
+        Sorted.quantile(values, 0.5),
+        Sorted.quantile(values, settings.tail()),
+        Sorted.quantile(values, 1 - settings.tail()));
+  }
+
+  private Interval sided(double centre, double lower, double upper) {
+    return new Interval(
+        centre,
+        settings.sides() == FitSettings.Sides.UPPER ? centre : lower,
+        settings.sides() == FitSettings.Sides.LOWER ? centre : upper);
+  }
+
+  /** The standard error of the quantity's logarithm. */
+  private double logError(ToDoubleFunction<double[]> quantity, Maximum best) {
+    List<List<Double>> covariance = best.covariance();
+    double[] slopes = new double[covariance.size()];
+    for (int j = 0; j < slopes.length; j++) {
+      double[] point = best.point();
+      double start = point[j];
+      double step = STEP * Math.sqrt(covariance.get(j).get(j));
+      // A parameter on the edge of its range has no standard error, and is taken as known.
+      if (step > 0 && fit.model().parameters().get(j).range().contains(start - step)) {
+        point[j] = start + step;
+        double above = quantity.applyAsDouble(point);
+        point[j] = start - step;
+        slopes[j] = Math.log(above / quantity.applyAsDouble(point)) / (2 * step);
+      }
+    }
+    double variance = 0;
+    for (int j = 0; j < slopes.length; j++) {
+      for (int k = 0; k < slopes.length; k++) {
+        variance +=
+            slopes[j] == 0 || slopes[k] == 0 ? 0 : slopes[j] * slopes[k] * covariance.get(j).get(k);
+      }
+    }
+    return Math.sqrt(variance);
+  }
+}

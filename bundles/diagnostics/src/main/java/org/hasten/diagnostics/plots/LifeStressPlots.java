@@ -1,0 +1,163 @@
+package org.hasten.diagnostics.plots;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hasten.api.Words;
+import org.hasten.api.analysis.Life;
+import org.hasten.api.display.Axis;
+import org.hasten.api.display.Chart;
+import org.hasten.api.display.Series;
+import org.hasten.api.study.Condition;
+import org.hasten.api.study.LifeData;
+import org.hasten.diagnostics.support.Fit;
+import org.hasten.diagnostics.support.RowLives;
+
+/** For each stress, life and the acceleration factor against it, the others being as in service. */
+final class LifeStressPlots {
+  private static final int MOST_STRESSES = 6;
+
+  /** A band is cut at this ratio from its line. */
+  private static final double BAND_REACH = 1e4;
+
+  private final Fit fit;
+  private final Bands bands;
+  private final StressAxis axis;
+
+  private LifeStressPlots(Fit fit, Bands bands, StressAxis axis) {
+    this.fit = fit;
+    this.bands = bands;
+    this.axis = axis;
+  }
+
+  static List<Chart> of(Fit fit, Bands bands) {
+    int[] rows = Layers.shownRows(fit);
+    return fit.study().stresses().stream()
+        .map(stress -> new StressAxis(fit, stress, rows))
+        .filter(StressAxis::matters)
+        .limit(MOST_STRESSES)
+        .map(axis -> new LifeStressPlots(fit, bands, axis))
+        .flatMap(plots -> Stream.of(plots.life(rows), plots.factor()))
+        .toList();
+  }
+
+  private Chart life(int[] rows) {
+    Layers layers = new Layers();
+    double early =
+        fit.study().predict().probabilities().stream()
+            .filter(p -> p < 0.5)
+            .min(Comparator.comparingDouble(p -> Math.abs(p - 0.1)))
+            .orElse(0.1);
+    for (double fraction : new double[] {0.5, early}) {
+      String name = fraction == 0.5 ? "Median life" : "B" + Words.number(100 * fraction) + " life";
+      for (double value : axis.stops()) {
+        axis.life(value)
+            .ifPresent(
+                life ->
+                    curve(
+                        layers, name, value, bands.of(point -> life.at(point).quantile(fraction))));
+      }
+    }
+    addUnits(layers, rows);
+    String moved =
+        !fit.constantStress()
+            ? " Each unit stands at the stress where it ended, and at the time there that would wear it as much as its test did."
+            : fit.study().stresses().size() > 1
+                ? " Other stresses are at their use values, and each unit's time is carried there."
+                : "";
+    return new Chart(
+        "Life against " + axis.stress().name(),
+        "Lines are "
+            + bands.centre()
+            + ", with "
+            + bands.method()
+            + ". Open markers are units still running."
+            + moved
+            + Layers.thinning(fit, rows),
+        axis.axis(),
+        Axis.log(fit.timed("Life")),
+        layers.series());
+  }
+
+  private void addUnits(Layers layers, int[] rows) {
+    LifeData data = fit.data();
+    RowLives lives = RowLives.inTypicalGroup(fit);
+    double[] point = fit.point();
+    for (int row : rows) {
+      double value = axis.valueOf(row);
+      axis.life(value)
+          .map(life -> life.at(point, 0))
+          .ifPresent(
+              curve -> {
+                String note = Layers.fate(fit, row) + ", " + axis.describe(value);
+                double end = lives.carry(row, data.end(row), curve);
+                double start = lives.carry(row, data.lower(row), curve);
+                double x = axis.position(value);
+                if (end > 0 && data.failed(row) && !data.exact(row)) {
+                  layers.span(
+                      "Failed by an inspection",
+                      Series.Style.WHISKERS,
+                      x,
+                      start > 0 ? start : end,
+                      end,
+                      note);
+                  layers.add("Failed by an inspection", Series.Style.POINTS, x, end, note);
+                } else if (end > 0) {
+                  layers.add(
+                      data.failed(row) ? "Failed" : "Still running",
+                      data.failed(row) ? Series.Style.POINTS : Series.Style.CENSORED,
+                      x,
+                      end,
+                      note);
+                }
+              });
+    }
+  }
+
+  private Chart factor() {
+    Layers layers = new Layers();
+    Life use = fit.model().life(Condition.USE);
+    for (double value : axis.stops()) {
+      axis.life(value)
+          .ifPresent(
+              life ->
+                  curve(
+                      layers,
+                      "Acceleration factor",
+                      value,
+                      value == axis.use()
+                          ? new Bands.Interval(1, 1, 1)
+                          : bands.of(
+                              point ->
+                                  use.at(point, 0).quantile(0.5)
+                                      / life.at(point, 0).quantile(0.5))));
+    }
+    return new Chart(
+        "Acceleration factor against " + axis.stress().name(),
+        "Median life at the use stresses over that at each "
+            + axis.stress().name()
+            + ", with "
+            + bands.method()
+            + ".",
+        axis.axis(),
+        Axis.log("Acceleration factor"),
+        layers.series());
+  }
+
+  private void curve(Layers layers, String name, double value, Bands.Interval interval) {
+    double centre = interval.centre();
+    if (centre / BAND_REACH > 0) {
+      String note = name + " at " + axis.describe(value) + ": " + interval.describe();
+      double x = axis.position(value);
+      layers.span(
+          name,
+          axis.continuous() ? Series.Style.BAND : Series.Style.WHISKERS,
+          x,
+          Math.max(interval.lower(), centre / BAND_REACH),
+          Math.min(interval.upper(), centre * BAND_REACH),
+          note);
+      layers.add(
+          name, axis.continuous() ? Series.Style.LINE : Series.Style.DASHED, x, centre, note);
+    }
+  }
+}

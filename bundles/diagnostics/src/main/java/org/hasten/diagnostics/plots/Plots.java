@@ -1,0 +1,59 @@
+package org.hasten.diagnostics.plots;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hasten.api.diagnostics.Diagnostic;
+import org.hasten.api.diagnostics.Finding;
+import org.hasten.api.display.Chart;
+import org.hasten.diagnostics.support.Fit;
+import org.hasten.diagnostics.support.FitDiagnostic;
+import org.hasten.diagnostics.support.Observed;
+import org.osgi.service.component.annotations.Component;
+
+/** The plots of a fit. They are made only for someone who will see them. */
+@Component(service = Diagnostic.class)
+public final class Plots extends FitDiagnostic {
+  public Plots() {
+    super(
+        "plots",
+        "Probability, life-stress, reliability, hazard, profile, group, residual and prior plots");
+  }
+
+  @Override
+  protected List<Finding> findings(Fit fit) {
+    if (!fit.subject().wantsCharts()) {
+      return List.of();
+    }
+    Bands bands = new Bands(fit);
+    List<Observed> carried = Observed.atUse(fit);
+    return Stream.of(
+            finding(
+                "probability_plot",
+                "Probability plot",
+                Finding.Topic.LIFE,
+                ProbabilityPlot.of(fit, bands, carried)),
+            finding(
+                "life_stress_plot",
+                "Life against stress",
+                Finding.Topic.LIFE,
+                LifeStressPlots.of(fit, bands)),
+            finding(
+                "use_plot",
+                "Life in service",
+                Finding.Topic.LIFE,
+                ServicePlots.of(fit, bands, carried)),
+            finding("profile_plot", "Stress profiles", Finding.Topic.FIT, ProfilePlots.of(fit)),
+            finding("group_plot", "Group effects", Finding.Topic.FIT, GroupPlot.of(fit)),
+            finding("residual_plot", "Residuals", Finding.Topic.FIT, ResidualPlots.of(fit)),
+            finding("prior_plot", PriorPlots.PANEL, Finding.Topic.PRIOR, PriorPlots.of(fit)))
+        .filter(finding -> !finding.charts().isEmpty())
+        .toList();
+  }
+
+  private static Finding finding(
+      String name, String title, Finding.Topic topic, List<Chart> charts) {
+    Finding.Builder finding = Finding.builder(name, title, topic);
+    charts.stream().filter(chart -> !chart.series().isEmpty()).forEach(finding::chart);
+    return finding.build();
+  }
+}

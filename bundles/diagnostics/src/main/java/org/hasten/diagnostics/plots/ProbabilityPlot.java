@@ -1,0 +1,151 @@
+package org.hasten.diagnostics.plots;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.hasten.api.Range;
+import org.hasten.api.analysis.Life;
+import org.hasten.api.display.Axis;
+import org.hasten.api.display.Chart;
+import org.hasten.api.display.Series;
+import org.hasten.diagnostics.support.Fit;
+import org.hasten.diagnostics.support.Lifetimes;
+import org.hasten.diagnostics.support.Observed;
+import org.hasten.diagnostics.support.RowLives;
+import org.hasten.diagnostics.support.Sorted;
+
+/** The data and the fit on the fitted distribution's own paper. */
+final class ProbabilityPlot {
+  static final String USE = "Use condition";
+  static final String CARRIED = "Data carried to use";
+
+  /** More levels than this cannot be told apart, so they are pooled. */
+  private static final int MOST_LEVELS = 12;
+
+  private static final int LINE_POINTS = 15;
+  private static final int BAND_POINTS = 17;
+
+  /** The band is followed at most this far in ratio beyond the ends of its line. */
+  private static final double BAND_REACH = 30;
+
+  private ProbabilityPlot() {}
+
+  static List<Chart> of(Fit fit, Bands bands, List<Observed> carried) {
+    boolean stressed = !fit.study().stresses().isEmpty();
+    boolean byLevel =
+        stressed
+            && fit.constantStress()
+            && !fit.levels().isEmpty()
+            && fit.levels().size() <= MOST_LEVELS;
+    Map<String, List<Observed>> observed = new LinkedHashMap<>();
+    Map<String, Life> lines = new LinkedHashMap<>();
+    if (byLevel) {
+      List<Lifetimes> levels = Lifetimes.byLevel(fit);
+      for (int level = 0; level < levels.size(); level++) {
+        Life life = fit.model().life(fit.levels().get(level).condition());
+        observed.put(fit.label(level), Observed.at(levels.get(level), life.at(fit.point())));
+        lines.put(fit.label(level), life);
+      }
+    } else {
+      observed.put(stressed ? CARRIED : "Data", carried);
+    }
+    Paper paper = paper(fit, observed.values());
+    Layers layers = new Layers();
+    observed.forEach(
+        (name, points) -> {
+          for (Observed point : points) {
+            layers.add(
+                name,
+                Series.Style.POINTS,
+                point.time(),
+                paper.height(point.position()),
+                note(fit, name, point.position(), point.time()));
+          }
+          Optional.ofNullable(lines.get(name))
+              .ifPresent(life -> line(fit, bands, paper, name, life, layers));
+        });
+    String use = stressed ? USE : "Fit";
+    Life life = fit.model().life(fit.model().use());
+    band(fit, bands, paper, use, life, layers);
+    line(fit, bands, paper, use, life, layers);
+    String points =
+        byLevel
+            ? "Points are each level's own data, and should follow its line. "
+            : stressed
+                ? "Each unit stands at the time in service that would wear it as much as its test did. The points should follow the line. "
+                : "The points should follow the line. ";
+    return List.of(
+        new Chart(
+            "Probability plot",
+            points + "Lines are " + bands.centre() + "; the band has " + bands.method() + ".",
+            Axis.log(
+                fit.timed(
+                    byLevel || !stressed
+                        ? "Time"
+                        : "Exposure-equivalent time at the use condition")),
+            paper.axis(),
+            layers.series()));
+  }
+
+  private static Paper paper(Fit fit, Collection<List<Observed>> observed) {
+    double[] fractions =
+        Sorted.distinct(
+            DoubleStream.concat(
+                observed.stream()
+                    .flatMap(List::stream)
+                    .mapToDouble(Observed::position)
+                    .filter(Range.UNIT::contains),
+                DoubleStream.concat(
+                    fit.study().predict().probabilities().stream().mapToDouble(p -> p),
+                    DoubleStream.of(0.02, 0.6))));
+    return new Paper(fit, fractions[0], fractions[fractions.length - 1]);
+  }
+
+  private static void line(
+      Fit fit, Bands bands, Paper paper, String name, Life life, Layers layers) {
+    for (double fraction : paper.fractions(LINE_POINTS)) {
+      double time = bands.centreOf(point -> life.at(point).quantile(fraction));
+      if (time > 0) {
+        layers.add(
+            name, Series.Style.LINE, time, paper.height(fraction), note(fit, name, fraction, time));
+      }
+    }
+  }
+
+  private static void band(
+      Fit fit, Bands bands, Paper paper, String name, Life life, Layers layers) {
+    Bands.Interval first = bands.of(point -> life.at(point).quantile(paper.lowest()));
+    Bands.Interval last = bands.of(point -> life.at(point).quantile(paper.highest()));
+    double from = Math.max(first.lower(), first.centre() / BAND_REACH);
+    double to = Math.min(last.upper(), last.centre() * BAND_REACH);
+    if (!Range.POSITIVE.contains(from) || !Range.POSITIVE.contains(to)) {
+      return;
+    }
+    // The limits meet the edges of the paper at these times, so the band has its corners there.
+    DoubleStream corners =
+        DoubleStream.of(first.upper(), last.lower()).filter(time -> time > from && time < to);
+    for (double time :
+        Sorted.distinct(
+            DoubleStream.concat(
+                corners, Arrays.stream(Layers.geometrically(from, to, BAND_POINTS))))) {
+      Bands.Interval hazard = bands.ofRisk(point -> RowLives.hazard(life.at(point), time));
+      double lower = -Math.expm1(-hazard.lower());
+      double upper = -Math.expm1(-hazard.upper());
+      layers.span(
+          name,
+          Series.Style.BAND,
+          time,
+          paper.clampedHeight(lower),
+          paper.clampedHeight(upper),
+          Layers.percent(lower) + " to " + Layers.percent(upper) + " failed by " + fit.time(time));
+    }
+  }
+
+  private static String note(Fit fit, String name, double fraction, double time) {
+    return name + ": " + Layers.percent(fraction) + " failed by " + fit.time(time);
+  }
+}

@@ -1,0 +1,127 @@
+package org.hasten.diagnostics.plots;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hasten.api.Range;
+import org.hasten.api.analysis.Life;
+import org.hasten.api.analysis.LifeCurve;
+import org.hasten.api.display.Axis;
+import org.hasten.api.display.Chart;
+import org.hasten.api.display.Series;
+import org.hasten.diagnostics.support.Fit;
+import org.hasten.diagnostics.support.Observed;
+import org.hasten.diagnostics.support.RowLives;
+import org.hasten.diagnostics.support.Sorted;
+
+/** Reliability and hazard of a new unit at the use condition. */
+final class ServicePlots {
+  private static final int POINTS = 30;
+  private static final String POSTERIOR = "Posterior median and limits";
+
+  /** A hazard's band is cut at this ratio from its line. */
+  private static final double BAND_REACH = 1e3;
+
+  private ServicePlots() {}
+
+  static List<Chart> of(Fit fit, Bands bands, List<Observed> carried) {
+    Life life = fit.model().life(fit.model().use());
+    double first = fit.study().predict().probabilities().stream().reduce(0.01, Math::min);
+    DoubleStream ends =
+        DoubleStream.of(first / 2, 0.98)
+            .map(fraction -> bands.centreOf(point -> life.at(point).quantile(fraction)));
+    double[] span =
+        Sorted.distinct(
+            DoubleStream.concat(
+                    ends, fit.study().predict().times().stream().mapToDouble(time -> time))
+                .filter(Range.POSITIVE::contains));
+    if (span.length < 2) {
+      return List.of();
+    }
+    double[] times = Layers.geometrically(span[0], span[span.length - 1], POINTS);
+    Axis x = Axis.log(fit.timed("Time in service"));
+    String how =
+        "For a new unit. The line is " + bands.centre() + "; the band has " + bands.method() + ".";
+    return List.of(
+        new Chart(
+            "Reliability at the use condition",
+            how + " Points are the data of every level, carried to the use condition.",
+            x,
+            Axis.linear("Reliability"),
+            reliability(bands, life, times, carried)),
+        new Chart(
+            "Hazard at the use condition",
+            how + " A rising hazard is wear-out.",
+            x,
+            Axis.log(
+                "Hazard"
+                    + (fit.study().timeUnit().isBlank()
+                        ? ""
+                        : " (per " + fit.study().timeUnit() + ")")),
+            hazard(bands, life, times)));
+  }
+
+  private static List<Series> reliability(
+      Bands bands, Life life, double[] times, List<Observed> carried) {
+    Layers layers = new Layers();
+    List<List<Series.Point>> posterior =
+        List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (double time : times) {
+      ToDoubleFunction<double[]> cumulative = point -> RowLives.hazard(life.at(point), time);
+      Bands.Interval hazard = bands.ofRisk(cumulative);
+      layers.span(
+          ProbabilityPlot.USE,
+          Series.Style.BAND,
+          time,
+          Math.exp(-hazard.upper()),
+          Math.exp(-hazard.lower()),
+          "");
+      layers.add(ProbabilityPlot.USE, Series.Style.LINE, time, Math.exp(-hazard.centre()), "");
+      if (bands.bothMethods()) {
+        Bands.Interval bayes = bands.posteriorOfRisk(cumulative);
+        posterior.get(0).add(new Series.Point(time, Math.exp(-bayes.centre())));
+        posterior.get(1).add(new Series.Point(time, Math.exp(-bayes.lower())));
+        posterior.get(2).add(new Series.Point(time, Math.exp(-bayes.upper())));
+      }
+    }
+    carried.forEach(
+        point ->
+            layers.add(
+                ProbabilityPlot.CARRIED,
+                Series.Style.POINTS,
+                point.time(),
+                1 - point.position(),
+                ""));
+    return Stream.concat(
+            layers.series().stream(),
+            posterior.stream()
+                .filter(line -> !line.isEmpty())
+                .map(line -> new Series(POSTERIOR, Series.Style.DASHED, line)))
+        .toList();
+  }
+
+  private static List<Series> hazard(Bands bands, Life life, double[] times) {
+    Layers layers = new Layers();
+    for (double time : times) {
+      Bands.Interval rate =
+          bands.ofRisk(
+              point -> {
+                LifeCurve curve = life.at(point);
+                return Math.exp(curve.logDensity(time) - curve.logSurvival(time));
+              });
+      if (rate.centre() / BAND_REACH > 0) {
+        layers.span(
+            ProbabilityPlot.USE,
+            Series.Style.BAND,
+            time,
+            Math.max(rate.lower(), rate.centre() / BAND_REACH),
+            Math.min(rate.upper(), rate.centre() * BAND_REACH),
+            "");
+        layers.add(ProbabilityPlot.USE, Series.Style.LINE, time, rate.centre(), "");
+      }
+    }
+    return layers.series();
+  }
+}
