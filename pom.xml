@@ -40,7 +40,7 @@
 
     <module>bundles/testkit</module>
 
-    <!-- workbench -->
+    <module>bundles/workbench</module>
 
     <module>launcher</module>
     <module>features</module>
@@ -257,6 +257,11 @@
         <groupId>org.dhatim</groupId>
         <artifactId>fastexcel-reader</artifactId>
         <version>0.20.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm</groupId>
+        <artifactId>htm</artifactId>
+        <version>3.1.1</version>
       </dependency>
       <dependency>
         <groupId>org.tomlj</groupId>

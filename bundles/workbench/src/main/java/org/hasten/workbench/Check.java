@@ -1,0 +1,76 @@
+package org.hasten.workbench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.hasten.api.InputException;
+import org.hasten.api.Problem;
+import org.hasten.api.analysis.Model;
+import org.hasten.api.study.ModelSpec;
+import org.hasten.api.study.Section;
+import org.hasten.api.study.Setting;
+import org.hasten.api.study.Study;
+
+/** What can be said of a study without fitting it. A half-written one gives as much as it can. */
+final class Check {
+  private final Services services;
+  private final ObjectNode answer =
+      Json.object().putNull("settings").putNull("lines").putNull("table").putNull("parameters");
+  private final Set<Problem> problems = new LinkedHashSet<>();
+
+  private Check(Services services) {
+    this.services = services;
+  }
+
+  static JsonNode of(Submission submission, Services services) {
+    Check check = new Check(services);
+    check.attempt(() -> check.examine(submission));
+    return check.answer.set("problems", Json.problems(check.problems));
+  }
+
+  private void examine(Submission given) {
+    Submission submission = given.withoutFolders(services.reader());
+    Section settings = submission.settings(services.reader());
+    answer.set("settings", Json.settings(settings));
+    ObjectNode lines = answer.putObject("lines");
+    settings.origin().locations().forEach((key, location) -> lines.put(key, location.line()));
+    attempt(() -> preview(submission, settings));
+    Study study = submission.read(services.reader());
+    attempt(() -> list(services.analyzer().bind(study)));
+    if (answer.path("parameters").isNull()) {
+      listDespitePriors(study);
+    }
+  }
+
+  private void preview(Submission submission, Section settings) {
+    String file = settings.section("data").find("file").map(Setting::text).orElse("");
+    if (submission.files().containsKey(file)) {
+      answer.set(
+          "table", Json.table(services.previewer().preview(file, settings, submission.inputs())));
+    }
+  }
+
+  /** After a change of model, the new parameters are needed to mend the old priors. */
+  private void listDespitePriors(Study study) {
+    ModelSpec unfixed = study.model().toBuilder().fixed(Map.of()).build();
+    try {
+      list(services.analyzer().bind(study.toBuilder().priors(Map.of()).model(unfixed).build()));
+    } catch (InputException notThePriors) {
+      answer.putNull("parameters");
+    }
+  }
+
+  private void list(Model model) {
+    answer.set("parameters", Json.list(model.parameters(), PluginsJson::parameter));
+  }
+
+  private void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (InputException bad) {
+      problems.addAll(bad.problems());
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.hasten.workbench;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.hasten.api.Monitor;
+import org.hasten.api.analysis.Detail;
+import org.hasten.api.io.Presentation;
+import org.hasten.api.result.Analysis;
+import org.hasten.api.study.Study;
+
+/** A finished fit, kept as the bytes that can be downloaded, so that its size is known. */
+final class Outcome {
+  private final Submission input;
+  private final ObjectNode summary;
+  private final byte[] json;
+  private final byte[] csv;
+  private final byte[] report;
+
+  private interface Writing {
+    void to(OutputStream out) throws IOException;
+  }
+
+  private Outcome(Submission input, Analysis analysis, boolean withReport, Services services) {
+    Study study = analysis.study();
+    Presentation presentation = services.results().present(analysis);
+    this.input = input;
+    this.summary =
+        Json.object()
+            .put("title", study.title())
+            .put("distribution", study.model().distribution())
+            .put("life", study.model().life() + study.model().logLife())
+            .put("data_checksum", study.origin().dataChecksum())
+            .put("trustworthy", analysis.trustworthy());
+    this.json = bytes(presentation::writeJson);
+    this.csv = withReport ? bytes(presentation::writeCsv) : new byte[0];
+    this.report =
+        withReport
+            ? bytes(out -> services.reports().write(presentation.document(), out))
+            : new byte[0];
+  }
+
+  /** Fits the study. Only {@link Detail#CHARTS} gives a report and a CSV. */
+  static Outcome of(Submission given, Detail detail, Services services, Monitor monitor) {
+    Submission input = given.withoutFolders(services.reader());
+    Analysis analysis = services.analyzer().analyse(input.read(services.reader()), detail, monitor);
+    monitor.checkCancelled();
+    monitor.progress("Writing the results", 1);
+    return new Outcome(input, analysis, detail == Detail.CHARTS, services);
+  }
+
+  Submission input() {
+    return input;
+  }
+
+  ObjectNode summary() {
+    return summary.deepCopy();
+  }
+
+  Response json() {
+    return Response.of(Response.JSON, json);
+  }
+
+  Response csv() {
+    return Response.of("text/csv; charset=utf-8", csv);
+  }
+
+  Response report() {
+    return Response.of(Response.HTML, report);
+  }
+
+  long size() {
+    return input.size() + json.length + csv.length + report.length;
+  }
+
+  private static byte[] bytes(Writing writing) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      writing.to(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+}

@@ -1,0 +1,175 @@
+package org.hasten.workbench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hasten.api.Monitor;
+import org.hasten.api.Words;
+import org.hasten.api.analysis.Detail;
+
+/** What each address does, as docs/workbench.md lists it. */
+final class Routes {
+  private static final Pattern ASSET = Pattern.compile("/page/([a-z-]+(?:\\.module)?\\.(js|css))");
+  private static final String RUN = "/api/runs/(\\w+)";
+  private static final String PAGE_POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; frame-src 'self';"
+          + " img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+  /** A report has a policy of its own. The sandbox also denies it the workbench's origin. */
+  private static final String REPORT_POLICY =
+      "sandbox allow-scripts allow-downloads allow-modals; frame-ancestors 'self'";
+
+  private final Services services;
+  private final Limits limits;
+  private final Runs runs;
+  private final Examples examples;
+  private final List<Route> routes;
+
+  private record Route(String method, Pattern path, Action action) {
+    Route(String method, String path, Action action) {
+      this(method, Pattern.compile(path), action);
+    }
+  }
+
+  private interface Action {
+    Response answer(Matcher path, HttpExchange exchange) throws IOException;
+  }
+
+  Routes(Services services, Limits limits, Runs runs) {
+    this.services = services;
+    this.limits = limits;
+    this.runs = runs;
+    this.examples = new Examples(services.reader());
+    this.routes =
+        List.of(
+            new Route(
+                "GET",
+                "/",
+                (path, in) -> Response.of(Response.HTML, page("index.html")).under(PAGE_POLICY)),
+            new Route("GET", ASSET, (path, in) -> asset(path.group(1), path.group(2))),
+            new Route("GET", "/api", (path, in) -> ok(about())),
+            new Route(
+                "GET",
+                "/api/plugins",
+                (path, in) -> ok(PluginsJson.of(services.analyzer().catalogue()))),
+            new Route("GET", "/api/examples", (path, in) -> ok(examples.list())),
+            new Route(
+                "GET",
+                "/api/examples/([\\w-]+)",
+                (path, in) -> ok(examples.open(path.group(1)).toJson())),
+            new Route("POST", "/api/check", (path, in) -> ok(Check.of(submission(in), services))),
+            new Route("POST", "/api/fit", (path, in) -> fit(submission(in))),
+            new Route("GET", "/api/runs", (path, in) -> ok(runs.toJson())),
+            new Route(
+                "POST",
+                "/api/runs",
+                (path, in) ->
+                    Response.json(202, runs.start(work(submission(in), Detail.CHARTS)).toJson())),
+            new Route("GET", RUN, (path, in) -> ok(run(path).toJson())),
+            new Route("DELETE", RUN, (path, in) -> ok(runs.forget(run(path)).toJson())),
+            new Route("POST", RUN + "/cancel", (path, in) -> ok(run(path).cancel().toJson())),
+            new Route("GET", RUN + "/input", (path, in) -> ok(outcome(path).input().toJson())),
+            new Route(
+                "GET",
+                RUN + "/study\\.toml",
+                (path, in) -> Response.text(200, outcome(path).input().study())),
+            new Route(
+                "GET",
+                RUN + "/study\\.zip",
+                (path, in) -> Response.of("application/zip", outcome(path).input().zip())),
+            new Route("GET", RUN + "/results\\.json", (path, in) -> outcome(path).json()),
+            new Route("GET", RUN + "/results\\.csv", (path, in) -> outcome(path).csv()),
+            new Route(
+                "GET",
+                RUN + "/report\\.html",
+                (path, in) -> outcome(path).report().under(REPORT_POLICY)));
+  }
+
+  /** The page's scripts and style are the same for everyone, and need no token. */
+  static boolean isPublic(String path) {
+    return ASSET.matcher(path).matches();
+  }
+
+  Response answer(HttpExchange exchange) throws IOException {
+    List<String> allowed = new ArrayList<>();
+    for (Route route : routes) {
+      Matcher path = route.path().matcher(exchange.getRequestURI().getRawPath());
+      if (path.matches()) {
+        if (route.method().equals(exchange.getRequestMethod())) {
+          return route.action().answer(path, exchange);
+        }
+        allowed.add(route.method());
+      }
+    }
+    if (allowed.isEmpty()) {
+      throw Refusal.notFound("There is nothing at this address. docs/workbench.md lists the API.");
+    }
+    exchange.getResponseHeaders().set("Allow", String.join(", ", allowed));
+    throw new Refusal(405, "wrong_method", "This address takes only " + Words.and(allowed) + ".");
+  }
+
+  private JsonNode about() {
+    ObjectNode about = Json.object().put("format", Json.FORMAT);
+    about
+        .putObject("limits")
+        .put("request_bytes", limits.requestBytes())
+        .put("running_fits", limits.runningFits())
+        .put("kept_runs", limits.keptRuns())
+        .put("kept_bytes", limits.keptBytes());
+    return about;
+  }
+
+  /** The quick way for scripts: no charts, no report, and nothing kept. */
+  private Response fit(Submission submission) {
+    return runs.perform(work(submission, Detail.FULL)).json();
+  }
+
+  private Function<Monitor, Outcome> work(Submission submission, Detail detail) {
+    return monitor -> Outcome.of(submission, detail, services, monitor);
+  }
+
+  private Run run(Matcher path) {
+    return runs.get(path.group(1));
+  }
+
+  private Outcome outcome(Matcher path) {
+    return run(path).outcome();
+  }
+
+  private Submission submission(HttpExchange exchange) throws IOException {
+    // The server has already refused a length that is not a number.
+    String declared = exchange.getRequestHeaders().getFirst("Content-Length");
+    if (declared == null || Long.parseLong(declared) <= limits.requestBytes()) {
+      byte[] body = exchange.getRequestBody().readNBytes(limits.requestBytes() + 1);
+      if (body.length <= limits.requestBytes()) {
+        return Submission.fromJson(Json.parse(body));
+      }
+    }
+    throw new Refusal(
+        413,
+        "too_large",
+        "A request may hold "
+            + limits.requestBytes()
+            + " bytes. Use \"hasten fit\" for larger tables.");
+  }
+
+  private static Response asset(String name, String extension) {
+    return Response.of(
+        (extension.equals("js") ? "text/javascript" : "text/css") + "; charset=utf-8", page(name));
+  }
+
+  private static byte[] page(String name) {
+    return Resources.read("page/" + name)
+        .orElseThrow(() -> Refusal.notFound("The page has no such part."));
+  }
+
+  private static Response ok(JsonNode body) {
+    return Response.json(200, body);
+  }
+}

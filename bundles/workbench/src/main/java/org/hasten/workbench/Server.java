@@ -1,0 +1,99 @@
+package org.hasten.workbench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+
+/** The HTTP server: every request passes the guard, and every failure becomes a JSON answer. */
+final class Server implements AutoCloseable {
+  private static final int THREADS = 8;
+  private static final String NO_DELAY = "sun.net.httpserver.nodelay";
+
+  private final HttpServer http;
+  private final ExecutorService threads;
+  private final Guard guard;
+  private final Runs runs;
+  private final Routes routes;
+  private final Consumer<Throwable> faults;
+
+  /** Starts to listen; port 0 is any free one. */
+  Server(int port, Services services, Limits limits, Consumer<Throwable> faults)
+      throws IOException {
+    // The JDK sends headers and body apart, and the body would wait 40 ms for an acknowledgement.
+    System.getProperties().putIfAbsent(NO_DELAY, "true");
+    InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+    this.http = HttpServer.create(new InetSocketAddress(loopback, port), 0);
+    this.threads = Executors.newFixedThreadPool(THREADS, task -> daemon(task, "hasten-workbench"));
+    this.guard = new Guard(port());
+    this.runs = new Runs(limits, faults);
+    this.routes = new Routes(services, limits, runs);
+    this.faults = faults;
+    http.setExecutor(threads);
+    http.createContext("/", this::handle);
+    http.start();
+  }
+
+  /** A plug-in that never returns must not keep the process alive. */
+  static Thread daemon(Runnable task, String name) {
+    Thread thread = new Thread(task, name);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** What to open in a browser. */
+  String address() {
+    return origin() + "/?token=" + guard.token();
+  }
+
+  JsonNode describe() {
+    return Json.object()
+        .put("format", Json.FORMAT)
+        .put("address", address())
+        .put("api", origin() + "/api")
+        .put("token", guard.token());
+  }
+
+  @Override
+  public void close() {
+    http.stop(0);
+    runs.close();
+    threads.shutdownNow();
+  }
+
+  private int port() {
+    return http.getAddress().getPort();
+  }
+
+  private String origin() {
+    return "http://" + http.getAddress().getAddress().getHostAddress() + ":" + port();
+  }
+
+  private void handle(HttpExchange exchange) throws IOException {
+    try (exchange) {
+      answer(exchange).send(exchange);
+    }
+  }
+
+  private Response answer(HttpExchange exchange) throws IOException {
+    String path = exchange.getRequestURI().getRawPath();
+    try {
+      guard.checkSource(exchange);
+      if (!Routes.isPublic(path)) {
+        guard.checkToken(exchange);
+      }
+      return routes.answer(exchange);
+    } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
+      Refusal refusal = Refusal.of(e, faults);
+      // Someone who opens the page without its token reads the answer in a browser's window.
+      return path.equals("/")
+          ? Response.text(refusal.status(), refusal.getMessage() + "\n")
+          : Response.json(refusal.status(), Json.object().set("error", refusal.toJson()));
+    }
+  }
+}

@@ -1,0 +1,167 @@
+// The table, what its columns mean, and the stresses with their units.
+import { draft, found, get, keysOf, put, replace } from './draft.js';
+import { adder, box, button, choice, field, idOf, more, part, remover, select } from './fields.js';
+import { setTableLine, setTableText, tableFile, take } from './files.js';
+import { STUDY_FILE, claim, claimAt, faultOf, messages } from './problems.js';
+import { attempt, html } from './view.js';
+
+/** A text box with more in it makes every keystroke slow. */
+const LONGEST_TEXT = 300_000;
+const MOST_COLUMNS = 100;
+const MODEL_ROLES = ['group', 'modes', 'retest'];
+const TABLE_ROLES = ['time', 'status', 'lower', 'upper', 'count', 'entry', 'profile'];
+const ROLES = [
+  ['time', 'Time'], ['status', 'Failed or still running'], ['lower', 'Last seen working'], ['upper', 'First seen failed'],
+  ['count', 'Number of units'], ['entry', 'Age at entry'], ['stress', 'Stress'], ['profile', 'Stress profile'],
+  ['group', 'Group (random effect)'], ['modes', 'Failure mode'], ['retest', 'Retested unit'], ['ignored', 'Not used'],
+];
+const HINT = 'Paste a table with a header row, or drop a CSV, TSV or xlsx file here.\n\n'
+  + 'time, status, temperature (C)\n1298, failed, 80\n5000, censored, 40';
+
+export function dataForm() {
+  const file = tableFile();
+  const choose = attempt(async ({ target }) => {
+    const chosen = [...target.files];
+    target.value = '';
+    if (chosen.length) await take(chosen);
+  });
+  const reading = ['sheet', 'separator', 'decimal', 'header_line', 'encoding'];
+  return part('data', 'Data', [['data']], html`
+    ${field('Title', ['title'])}
+    <div class="field">
+      <label for="table">Table${file && `: ${file.name}`}${found.table && `, ${found.table.rows} rows`}</label>
+      ${!file || file.text?.length <= LONGEST_TEXT
+        ? html`<textarea id="table" rows="7" wrap="off" spellcheck=${false} placeholder=${HINT} value=${file?.text ?? ''}
+            onInput=${({ target }) => setTableText(target.value)} />`
+        : firstRows()}
+    </div>
+    <div class="actions">
+      <input type="file" id="choose" multiple class="unseen" onChange=${choose} />
+      <label for="choose" class="button">Choose files…</label>
+      ${file && !draft.study.guessing && button('Start again from this table', () => replace('', [file], file.name))}
+    </div>
+    ${messages(claimAt(['data', 'file']), 'table:problems')}
+    ${faultyRows(file)}
+    ${found.table && columns()}
+    ${file && more('How to read the table', reading.some((key) => get(['data', key])), html`<div class="row">
+      ${found.table?.sheets.length > 1 && choice('Sheet', ['data', 'sheet'], [['', 'find it'], ...found.table.sheets.map((s) => [s, s])])}
+      ${choice('Separator', ['data', 'separator'], [['', 'find it'], [',', 'comma'], [';', 'semicolon'], ['tab', 'tab'], ['|', 'bar'], ['space', 'space']])}
+      ${choice('Decimal mark', ['data', 'decimal'], [['', 'find it'], ['.', 'point'], [',', 'comma']])}
+      ${field('Header on line', ['data', 'header_line'], { kind: 'number', placeholder: 'find it' })}
+      ${field('Encoding', ['data', 'encoding'], { placeholder: 'find it' })}
+    </div>`)}
+    ${file && html`<div class="row">${field('Unit of time', ['data', 'time_unit'], { list: 'time-units' })}</div>`}
+    <datalist id="time-units">${['h', 'min', 's', 'days', 'years', 'cycles', 'km'].map((unit) => html`<option value=${unit} />`)}</datalist>`);
+}
+
+function firstRows() {
+  return html`<div class="scroll" id="table" tabindex="0"><table>
+    <thead><tr>${found.table?.columns.slice(0, MOST_COLUMNS).map(({ header }) => html`<th scope="col">${header}</th>`)}</tr></thead>
+    <tbody>${found.table?.first_rows.slice(0, 5).map((row) => (
+      html`<tr>${row.slice(0, MOST_COLUMNS).map((cell) => html`<td>${cell}</td>`)}</tr>`))}</tbody>
+  </table></div>`;
+}
+
+/** Each line at fault, in a box where it can be mended, with its messages under it. */
+function faultyRows(file) {
+  const problems = claim((problem) => problem.file !== STUDY_FILE && problem.file !== '');
+  const lines = problems.length && file?.text?.split(/\r\n|\r|\n/);
+  const placeOf = ({ file: name, line }) => [name !== file?.name && name, line && `Line ${line}`].filter(Boolean).join(', ');
+  return [...new Set(problems.map(placeOf))].map((place) => {
+    const here = problems.filter((problem) => placeOf(problem) === place);
+    const { file: name, line } = here[0];
+    const text = name === file?.name ? lines?.[line - 1] : undefined;
+    const id = idOf(['line', name, line]);
+    const described = here.map((one) => ({ ...one, message: one.field ? `${one.field}: ${one.message}` : one.message }));
+    return html`<div class="field faulty-row" key=${place}>
+      ${place && html`<label for=${id}>${place}</label>`}
+      ${text !== undefined && html`<input id=${id} value=${text} spellcheck=${false} ...${faultOf(here, `${id}:problems`)}
+        onInput=${({ target }) => setTableLine(line, target.value)} />`}
+      ${messages(described, `${id}:problems`)}
+    </div>`;
+  });
+}
+
+function columns() {
+  return html`<table class="columns">
+    <thead><tr><th scope="col">Column</th><th scope="col">Values</th><th scope="col">Is taken for</th></tr></thead>
+    <tbody>${found.table.columns.slice(0, MOST_COLUMNS).map((column, index) => html`<tr>
+      <th scope="row">${column.header}</th>
+      <td class="sample">${column.levels.slice(0, 4).join(', ')}${column.levels.length > 4 && ', …'}</td>
+      <td>${select(`role:${index + 1}`, ROLES, roleOf(column), (role) => assign(column, role), { 'aria-label': `Meaning of ${column.header}` })}</td>
+    </tr>`)}</tbody>
+  </table>
+  ${found.table.notes.map((note) => html`<small>${note}</small>`)}`;
+}
+
+/** The name that the study's `columns` key gives a column, by its header or its number. */
+function mappedName(column) {
+  const ways = [column.header, found.table.columns.indexOf(column) + 1];
+  return keysOf(['data', 'columns']).find((key) => ways.includes(get(['data', 'columns', key])));
+}
+
+/** The study's own word counts. The server's guess stands only for what a study need not declare. */
+function roleOf(column) {
+  const mapped = mappedName(column);
+  if (TABLE_ROLES.includes(mapped)) return mapped;
+  const name = mapped ?? column.name;
+  const isGivenAway = (role) => get(['data', 'columns', role]) === '' || found.table.columns.some((other) => mappedName(other) === role);
+  if (keysOf(['stress']).includes(name)) return 'stress';
+  return MODEL_ROLES.find((role) => get(['model', role]) === name)
+    ?? (TABLE_ROLES.includes(column.role) && !isGivenAway(column.role) ? column.role : 'ignored');
+}
+
+function assign(column, role) {
+  const old = roleOf(column);
+  const mapped = mappedName(column);
+  const { columns: all } = found.table;
+  const isUnique = column.header && all.filter(({ header }) => header === column.header).length === 1;
+  const header = isUnique ? column.header : all.indexOf(column) + 1;
+  const changes = mapped ? [[['data', 'columns', mapped], undefined]] : [];
+  if (old === 'stress') changes.push([['stress', mapped ?? column.name], undefined]);
+  if (MODEL_ROLES.includes(old)) changes.push([['model', old], undefined]);
+  if (TABLE_ROLES.includes(old)) changes.push([['data', 'columns', old], '']);
+
+  if (TABLE_ROLES.includes(role)) {
+    changes.push([['data', 'columns', role], header]);
+  } else if (role !== 'ignored') {
+    const name = TABLE_ROLES.includes(column.name) ? `${column.name}_column` : column.name;
+    if (name !== header) changes.push([['data', 'columns', name], header]);
+    changes.push(role === 'stress' ? [['stress', name], column.unit ? { unit: column.unit } : {}] : [['model', role], name]);
+  }
+  put(...changes);
+}
+
+export function stressForm() {
+  const names = keysOf(['stress']);
+  const add = (name) => {
+    put([['stress', name], {}]);
+    return ['stress', name, 'unit'];
+  };
+  return part('stress', 'Stresses and the use condition', [['stress']], html`
+    ${names.length > 0 && html`<table class="entries">
+      <thead><tr><th scope="col">Stress</th><th scope="col">Unit</th><th scope="col">Value in service</th><td /></tr></thead>
+      ${names.map(stressRow)}
+    </table>`}
+    <small>A temperature needs the unit C, F or K. Add a stress by name if it is in a profile and not in the table.</small>
+    ${adder('new-stress', 'stress', names, add)}
+    <datalist id="units">${['C', 'F', 'K', 'delta_C', 'delta_F', 'V', 'kV', '%'].map((unit) => html`<option value=${unit} />`)}</datalist>
+    <datalist id="stresses">${names.map((name) => html`<option value=${name} />`)}</datalist>`);
+}
+
+function stressRow(name) {
+  const path = ['stress', name];
+  const id = `${idOf(path)}:problems`;
+  const ofUnit = claimAt([...path, 'unit']);
+  const others = claimAt(path);
+  const isText = found.table?.columns.some((column) => column.name === name && !column.numeric);
+  return html`<tbody key=${name}>
+    <tr>
+      <th scope="row">${name}</th>
+      <td>${box([...path, 'unit'], { list: 'units', 'aria-label': `Unit of ${name}`, ...faultOf(ofUnit, id) })}</td>
+      <td>${box([...path, 'use'], { kind: isText ? 'text' : 'number', 'aria-label': `${name} in service`, ...faultOf(others, id) })}</td>
+      <td>${remover(name, () => put([path, undefined]), 'new-stress')}</td>
+    </tr>
+    ${ofUnit.length + others.length > 0 && html`<tr><td colspan="4">${messages([...ofUnit, ...others], id)}</td></tr>`}
+  </tbody>`;
+}

@@ -1,0 +1,69 @@
+// The list of runs, and the reports of those on show.
+import { address, call, download } from './api.js';
+import { button, remover, tick } from './fields.js';
+import { open } from './files.js';
+import { cancel, remove, runs, setShown, shownRuns } from './runs.js';
+import { sideBySide } from './side-by-side.js';
+import { attempt, focus, html, say } from './view.js';
+
+const DOWNLOADS = [['report.html', 'Report'], ['results.json', 'Results'], ['results.csv', 'CSV'], ['study.zip', 'Study and data']];
+
+export function results() {
+  const shown = shownRuns();
+  if (!runs.list.length) {
+    return html`<div class="welcome">
+      <h2>No runs yet</h2>
+      <ol>
+        <li>Paste or drop a table of failure times, or open an example.</li>
+        <li>Confirm the columns and units, and give each stress its value in service.</li>
+        <li>Choose a model and press <b>Run</b> (Ctrl+Enter). The report appears here.</li>
+        <li>Change the model and run again to see both side by side.</li>
+      </ol>
+    </div>`;
+  }
+  return html`
+    <ul class="card runs" aria-label="Runs">${[...runs.list].reverse().map(runRow)}</ul>
+    ${shown.length > 1 && sideBySide(shown, runs.results)}
+    <div class="reports">${shown.map(report)}</div>`;
+}
+
+function runRow(run) {
+  const { id, state } = run;
+  const name = html`<b>Run ${id}</b>`;
+  if (state === 'running') {
+    const stop = attempt(() => { focus('run'); return cancel(id); });
+    return html`<li key=${id} id=${`run:${id}`} class=${state}>
+      ${name}<progress value=${run.fraction} aria-label=${`Progress of run ${id}`} /><span class="about">${run.stage}</span>
+      ${button('Cancel', stop, { id: `cancel:${id}`, 'aria-label': `Cancel run ${id}` })}
+    </li>`;
+  }
+  const about = {
+    done: () => html`${!run.trustworthy && html`<span class="bad">No trustworthy answer. </span>`}${[run.distribution, run.life, run.title].filter(Boolean).join(' · ')}`,
+    cancelled: () => 'Cancelled',
+    failed: () => html`<span class="bad">${run.error.message}</span>`,
+  };
+  const show = (on) => attempt(() => setShown(id, on))();
+  return html`<li key=${id} id=${`run:${id}`} class=${state}>
+    ${state === 'done' ? tick(`show:${id}`, name, runs.shown.includes(id), show) : name}
+    <span class="about">${about[state]()}</span>
+    ${remover(`run ${id}`, attempt(() => remove(id)), 'results-pane')}
+  </li>`;
+}
+
+function report({ id }) {
+  const path = `/runs/${id}`;
+  const edit = attempt(async () => {
+    open(await call('GET', `${path}/input`));
+    say(`The study of run ${id} is in the form.`);
+  });
+  return html`<section class="card report" key=${id} aria-label=${`Report of run ${id}`}>
+    <div class="actions">
+      <b>Run ${id}</b>
+      ${DOWNLOADS.map(([file, label]) => button(`↓ ${label}`, attempt(() => download(`${path}/${file}`, `run-${id}-${file}`)), {
+        id: `${file}:${id}`, 'aria-label': `Download ${label} of run ${id}`,
+      }))}
+      ${button('Edit', edit, { id: `edit:${id}`, 'aria-label': `Edit the study of run ${id}` })}
+    </div>
+    <iframe id=${`report:${id}`} title=${`Report of run ${id}`} src=${address(`${path}/report.html`)} />
+  </section>`;
+}

@@ -1,0 +1,70 @@
+// The server's runs, and which of them are on show.
+import { call } from './api.js';
+import { check, submission } from './draft.js';
+import { focus, redraw, say } from './view.js';
+
+/** `results` are by id. `awaited` are the runs that this tab started and has not yet seen end. */
+export const runs = { list: [], results: new Map(), shown: [], awaited: [], ...JSON.parse(sessionStorage.getItem('runs')) };
+
+let starting = false;
+let asked = 0;
+
+export const running = () => runs.list.filter(({ state }) => state === 'running');
+export const shownRuns = () => runs.list.filter(({ id }) => runs.shown.includes(id) && runs.results.has(id));
+
+export async function start() {
+  if (starting) return;
+  starting = true;
+  try {
+    await check();
+    const fault = document.querySelector('#study-pane [aria-invalid], #study-pane .problems');
+    if (fault) {
+      say('The study cannot run yet. Mend what is marked.', true);
+      focus(fault.id);
+      return;
+    }
+    const { id } = await call('POST', '/runs', submission());
+    runs.awaited.push(id);
+    say(`Run ${id} has started.`);
+    await refresh();
+  } finally {
+    starting = false;
+  }
+}
+
+export async function refresh() {
+  const turn = ++asked;
+  const { runs: list } = await call('GET', '/runs');
+  // A slow answer must not undo a later one.
+  if (turn !== asked) return;
+  runs.list = list;
+  const done = list.filter(({ state }) => state === 'done').map(({ id }) => id);
+  runs.shown = runs.shown.filter((id) => done.includes(id));
+  for (const run of list.filter(({ id, state }) => state !== 'running' && runs.awaited.includes(id))) {
+    runs.awaited = runs.awaited.filter((id) => id !== run.id);
+    if (run.state === 'done') runs.shown = [...runs.shown.slice(-1), run.id];
+    const ending = { done: run.trustworthy ? 'is done' : 'gave no answer that can be trusted', cancelled: 'was cancelled', failed: 'failed' };
+    say(`Run ${run.id} ${ending[run.state]}.`, run.state !== 'cancelled' && !run.trustworthy);
+  }
+  sessionStorage.setItem('runs', JSON.stringify({ shown: runs.shown, awaited: runs.awaited }));
+  for (const id of runs.shown.filter((one) => !runs.results.has(one))) {
+    runs.results.set(id, await call('GET', `/runs/${id}/results.json`));
+  }
+  redraw();
+}
+
+export async function setShown(id, shown) {
+  runs.shown = [...runs.shown.filter((one) => one !== id), ...shown ? [id] : []];
+  await refresh();
+}
+
+export async function cancel(id) {
+  await call('POST', `/runs/${id}/cancel`);
+  await refresh();
+}
+
+export async function remove(id) {
+  await call('DELETE', `/runs/${id}`);
+  runs.results.delete(id);
+  await refresh();
+}
