@@ -7,6 +7,7 @@ import org.hasten.api.sampling.Target;
 import org.hasten.samplers.geometry.Frame;
 import org.hasten.samplers.local.NutsKernel;
 import org.hasten.samplers.local.Warmup;
+import org.hasten.samplers.mixture.FarModes;
 import org.hasten.samplers.mixture.ProposalSearch;
 import org.hasten.samplers.mixture.Proposals;
 import org.osgi.service.component.annotations.Component;
@@ -33,7 +34,10 @@ public final class AutoSampler implements Sampler {
   @Override
   public Chain start(Target target, ChainSetup setup) {
     ProposalSearch search = Proposals.find(target, setup);
-    if (search.efficiency() < LEAST_EFFICIENCY) {
+    FarModes far = new FarModes(target, search, setup);
+    if (far.found()) {
+      search = far.spanningSearch(LEAST_EFFICIENCY);
+    } else if (search.efficiency() < LEAST_EFFICIENCY) {
       return Warmup.inBestSpace(target, setup, NutsKernel::new);
     }
     int discarded = setup.warmup().orElse(DISCARDED);

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hasten.api.Parameter;
 import org.hasten.api.Range;
@@ -54,6 +55,30 @@ class SamplersTest {
     assertThat(Runs.mean(chain, dimension, 300, x -> Linear.dot(x, x) / dimension))
         .isCloseTo(9, within(0.9));
     assertThat(chain.statistics()).containsEntry(Chain.DIVERGENCES, 0.0);
+  }
+
+  /**
+   * A chain's few climbs may all lead home. It is enough that most do not: R-hat shows the rest.
+   */
+  @Test
+  void autoFindsASecondModeAndGivesItItsShare() {
+    Target apart =
+        Runs.real(
+            2,
+            x ->
+                Logs.sum(
+                    Math.log(0.7) + Runs.normal(x[0], 0, 1) + Runs.normal(x[1], 0, 1),
+                    Math.log(0.3) + Runs.normal(x[0], 30, 4) + Runs.normal(x[1], -20, 4)));
+    double[] shares =
+        LongStream.rangeClosed(1, 12)
+            .mapToDouble(
+                seed ->
+                    Runs.mean(
+                        Runs.start(new AutoSampler(), apart, seed), 2, 8000, x -> x[0] > 8 ? 1 : 0))
+            .toArray();
+    double[] found = Arrays.stream(shares).filter(share -> share > 0).toArray();
+    assertThat(found).hasSizeGreaterThan(6);
+    assertThat(Arrays.stream(found).average().orElseThrow()).isCloseTo(0.3, within(0.02));
   }
 
   @Test

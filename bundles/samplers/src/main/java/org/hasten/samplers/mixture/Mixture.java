@@ -18,6 +18,9 @@ public final class Mixture {
   private static final double GUARD_WIDTH = 1.3;
   private static final int GUARD_FREEDOM = 3;
 
+  /** A component under a third as wide as the whole, as at a second mode, needs its own guard. */
+  private static final double LOG_NARROW = Math.log(3);
+
   /** The body, whose weights sum to 1. */
   final List<Student> body;
 
@@ -27,10 +30,7 @@ public final class Mixture {
 
   private Mixture(List<Student> body, List<Student> guards) {
     this.body = body;
-    double bodyShare = guards.isEmpty() ? 1 : 1 - GUARD_WEIGHT;
-    List<Student> parts = new ArrayList<>();
-    body.forEach(
-        part -> parts.add(guards.isEmpty() ? part : part.weighted(bodyShare * part.weight)));
+    List<Student> parts = new ArrayList<>(guards.isEmpty() ? body : shared(1 - GUARD_WEIGHT, body));
     parts.addAll(guards);
     all = parts.toArray(new Student[0]);
     double largest = Double.NEGATIVE_INFINITY;
@@ -44,15 +44,19 @@ public final class Mixture {
 
   /** A body with no guards; the weights are rescaled. */
   static Mixture of(List<Student> parts) {
+    return new Mixture(shared(1, parts), List.of());
+  }
+
+  private static List<Student> shared(double weight, List<Student> parts) {
     double total = 0;
     for (Student part : parts) {
       total += part.weight;
     }
-    List<Student> body = new ArrayList<>();
+    List<Student> rescaled = new ArrayList<>();
     for (Student part : parts) {
-      body.add(part.weighted(part.weight / total));
+      rescaled.add(part.weighted(weight * part.weight / total));
     }
-    return new Mixture(body, List.of());
+    return rescaled;
   }
 
   /** One component for a posterior that is near to standard normal. */
@@ -72,7 +76,7 @@ public final class Mixture {
     return of(parts);
   }
 
-  /** This body with one guard that spans it. */
+  /** This body with a guard that spans it. */
   public Mixture guarded() {
     int dimension = body.get(0).mean.length;
     Moments moments = new Moments(dimension);
@@ -88,8 +92,20 @@ public final class Mixture {
       }
     }
     double[][] factor = Linear.scaled(moments.factor(body.get(0).factor, 0), GUARD_WIDTH);
-    return new Mixture(
-        body, List.of(new Student(GUARD_WEIGHT, moments.mean(), factor, GUARD_FREEDOM)));
+    List<Student> guards = new ArrayList<>();
+    guards.add(new Student(1, moments.mean(), factor, GUARD_FREEDOM));
+    for (Student part : body) {
+      if (Linear.logDeterminant(factor) - Linear.logDeterminant(part.factor)
+          > dimension * LOG_NARROW) {
+        guards.add(
+            new Student(
+                2 * part.weight,
+                part.mean,
+                Linear.scaled(part.factor, GUARD_WIDTH),
+                GUARD_FREEDOM));
+      }
+    }
+    return new Mixture(body, shared(GUARD_WEIGHT, guards));
   }
 
   public void draw(RandomGenerator random, double[] z) {

@@ -13,9 +13,13 @@ import org.hasten.samplers.geometry.Frame;
 public final class ProposalSearch {
   private static final int MOST_COMPONENTS = 6;
 
+  /** The log ratio of weights at which the proposal has plainly missed a place. */
+  private static final double MISSED = 4;
+
   private final Frame frame;
   private final RandomGenerator random;
   private final Cloud cloud = new Cloud();
+  private final int componentsAtFirst;
   private Mixture latest;
   private Mixture best;
   private double efficiency;
@@ -25,6 +29,7 @@ public final class ProposalSearch {
   public ProposalSearch(Frame frame, Mixture first, RandomGenerator random) {
     this.frame = frame;
     this.random = random;
+    componentsAtFirst = Math.min(2, first.body.size());
     latest = first.guarded();
     best = latest;
     round();
@@ -46,10 +51,20 @@ public final class ProposalSearch {
 
   public void refine() {
     if (cloud.weight() > 0) {
-      int components = Math.min(MOST_COMPONENTS, rounds);
+      int components = componentsAtFirst * Math.min(MOST_COMPONENTS, rounds);
       latest = new MixtureFit(cloud, frame.walls(), random).improve(latest, components).guarded();
     }
     round();
+  }
+
+  /** Whether the best mixture proposes one place about as readily as another, for their density. */
+  boolean covers(double[] natural, double[] reference) {
+    return logWeight(natural) < logWeight(reference) + MISSED;
+  }
+
+  private double logWeight(double[] natural) {
+    double[] z = frame.fromNatural(natural);
+    return frame.logDensity(z) - best.logDensity(z);
   }
 
   /** A chain from a start in the natural parameters. */

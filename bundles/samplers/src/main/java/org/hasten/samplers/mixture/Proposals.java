@@ -61,7 +61,7 @@ public final class Proposals {
     return leader;
   }
 
-  private static void refine(ProposalSearch search, ChainSetup setup, int rounds) {
+  static void refine(ProposalSearch search, ChainSetup setup, int rounds) {
     while (search.rounds() < rounds && worthRefining(search, setup)) {
       search.refine();
     }
