@@ -170,6 +170,7 @@ public final class Layout {
     Heading chosen = best.get(0);
     fitting.stream()
         .filter(rival -> !rival.equals(chosen) && part.fit(rival) != Part.Fit.LOOSE)
+        .filter(rival -> !Units.contradict(rival.timeUnit(), timeUnit))
         .findFirst()
         .ifPresent(rival -> warnIgnored(rival, part, "the " + part.key() + " was read from " + Texts.quote(chosen.text())));
     return Optional.of(chosen);

@@ -26,7 +26,7 @@ final class RowFilter {
   private static final String WORD = "\"[^\"]*+\"|'[^']*+'";
   private static final Pattern COMPARISON =
       Pattern.compile(
-          "\\s*+(" + WORD + "|[^<>=!\"']++)\\s*+(<=|>=|==|!=|<>|<|>|=)\\s*+(" + WORD + "|[^\\s<>=!\"'&|()]++)"
+          "\\s*+(" + WORD + "|(?!\\()[^<>=!\"']++)\\s*+(<=|>=|==|!=|<>|<|>|=)\\s*+(" + WORD + "|[^\\s<>=!\"'&|()]++)"
               + "\\s*+(?:((?i:and|or)\\b|&&|\\|\\|)(?=\\s*+\\S)|$)");
   private static final int LONGEST = 10_000;
 
@@ -156,9 +156,7 @@ final class RowFilter {
     if (found.isEmpty()) {
       found = table.headings().stream().filter(heading -> heading.isCalled(name)).toList();
     }
-    // Headers match by their letters alone, which would let "(voltage" pass for a name.
-    boolean bracketed = name.startsWith("(");
-    if (found.size() != 1 || bracketed) {
+    if (found.size() != 1) {
       throw setting.refuse(
           "The filter names " + Texts.quote(name) + ", which is not exactly one column of " + table.name() + ".",
           table.suggest(name));
