@@ -19,5 +19,10 @@
       <groupId>org.hasten</groupId>
       <artifactId>org.hasten.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -23,5 +23,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

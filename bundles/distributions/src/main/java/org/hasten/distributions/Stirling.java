@@ -1,7 +1,5 @@
 package org.hasten.distributions;
 
-import org.apache.commons.numbers.gamma.LogGamma;
-
 /**
  * The gamma function in the forms that stay exact as its argument k = 1 / q^2 goes to 0 or
  * infinity.
@@ -20,6 +18,9 @@ final class Stirling {
     0.5772156649015329, 1.6449340668482264, 1.2020569031595942, 1.0823232337111381, 1.03692775514337
   };
 
+  private static final double LN_LARGE = Math.log(LARGE);
+  private static final double SERIES_AT_LARGE = series(1 / LARGE);
+
   private Stirling() {}
 
   /** ln Gamma(k) less Stirling's approximation, (k - 1/2) ln k - k + ln sqrt(2 pi). */
@@ -27,13 +28,9 @@ final class Stirling {
     double inverse = q * q;
     if (inverse * LARGE > 1) {
       double k = 1 / inverse;
-      return LogGamma.value(k) - (k - 0.5) * Math.log(k) + k - NormalLaw.LN_ROOT_TWO_PI;
+      return logFactorial(k) - (k + 0.5) * Math.log(k) + k - NormalLaw.LN_ROOT_TWO_PI;
     }
-    double sum = 0;
-    for (int n = SERIES.length - 1; n >= 0; n--) {
-      sum = sum * inverse * inverse + SERIES[n];
-    }
-    return sum * inverse;
+    return series(inverse);
   }
 
   /** The derivative of {@link #error} in q. */
@@ -59,16 +56,34 @@ final class Stirling {
     return sum + Math.log(shifted) - inverse * (0.5 + inverse * seriesSlope(inverse));
   }
 
-  /** ln Gamma(1 + k), keeping the digits of a small k that 1 + k would round away. */
+  /**
+   * ln Gamma(1 + k), keeping the digits of a small k that 1 + k would round away. The library's
+   * allocates. This is ln Gamma(LARGE + k) less ln Gamma(LARGE), shifted back down.
+   */
   static double logFactorial(double k) {
     if (k > 1e-3) {
-      return LogGamma.value(1 + k);
+      double growth = 0;
+      for (int j = 1; j < LARGE; j++) {
+        growth += k / j * (1 + growth);
+      }
+      return (LARGE - 0.5 + k) * Elementary.log1p(k / LARGE)
+          + k * (LN_LARGE - 1)
+          + (series(1 / (LARGE + k)) - SERIES_AT_LARGE)
+          - Elementary.log1p(growth);
     }
     double sum = 0;
     for (int n = ZETA.length; n >= 1; n--) {
       sum = ZETA[n - 1] / n - k * sum;
     }
     return -k * sum;
+  }
+
+  private static double series(double inverse) {
+    double sum = 0;
+    for (int n = SERIES.length - 1; n >= 0; n--) {
+      sum = sum * inverse * inverse + SERIES[n];
+    }
+    return sum * inverse;
   }
 
   /** The asymptotic series' derivative in 1/k. */

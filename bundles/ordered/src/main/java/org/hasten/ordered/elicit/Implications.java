@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.hasten.api.Monitor;
 import org.hasten.api.Words;
 import org.hasten.api.diagnostics.Finding;
+import org.hasten.api.display.Table;
 import org.hasten.api.display.Table.Cell;
 import org.hasten.api.display.Table.Column;
-import org.hasten.api.display.Table;
 import org.hasten.api.prior.ScalarDensity;
 import org.hasten.ordered.OrderedLevels;
 
@@ -39,7 +39,10 @@ final class Implications {
     for (int e = 0; e < prior.nu().size(); e++) {
       finding.figure("nu_" + (e + 1), prior.nu().get(e));
     }
-    finding.figure("kappa", prior.kappa()).figure("gamma", prior.gamma()).figure("median_shape", prior.medianShape());
+    finding
+        .figure("kappa", prior.kappa())
+        .figure("gamma", prior.gamma())
+        .figure("median_shape", prior.medianShape());
     int environments = judged.reliabilities().size();
     List<List<Cell>> missions = new ArrayList<>();
     List<List<Cell>> parameters = new ArrayList<>();
@@ -49,17 +52,21 @@ final class Implications {
       monitor.progress("Working out what the prior implies", (double) e / environments);
       missions.add(mission(prior, e, judged.time(), judged.reliabilities().get(e - 1), missed));
       ScalarDensity scaled = prior.scaledRate(e);
-      parameters.add(row(p -> scaled.quantile(p) / prior.c(), Cell.of(OrderedLevels.FAMILY + "_" + e)));
+      parameters.add(
+          row(p -> scaled.quantile(p) / prior.c(), Cell.of(OrderedLevels.FAMILY + "_" + e)));
     }
-    missions.add(mission(prior, judged.use(), judged.longerTime(), judged.longerReliability(), missed));
+    missions.add(
+        mission(prior, judged.use(), judged.longerTime(), judged.longerReliability(), missed));
     parameters.add(row(prior.shape()::quantile, Cell.of("shape")));
     finding
-        .table(table("Mission reliability", missions, ENVIRONMENT, new Column("time", "Time"), JUDGED))
+        .table(
+            table("Mission reliability", missions, ENVIRONMENT, new Column("time", "Time"), JUDGED))
         .table(table("Parameters", parameters, PARAMETER));
     if (!missed.isEmpty()) {
       finding.warning(
           "judgement_missed",
-          "The prior's median reliability is far from the judged one in " + Words.and(missed)
+          "The prior's median reliability is far from the judged one in "
+              + Words.and(missed)
               + ": the method matches the medians of rate and shape apart, and here their doubt is wide."
               + " Raise eta or lower_reliability.");
     }
@@ -76,33 +83,56 @@ final class Implications {
     for (RangeJudgement range : ranges) {
       DoubleUnaryOperator quantile = range.prior().quantile();
       rows.add(
-          row(quantile, Cell.of(range.name()), Cell.of(range.unit()), Cell.of(range.low()), Cell.of(range.high()), Cell.of(range.sure())));
+          row(
+              quantile,
+              Cell.of(range.name()),
+              Cell.of(range.unit()),
+              Cell.of(range.low()),
+              Cell.of(range.high()),
+              Cell.of(range.sure())));
       if (range.low() > 0 && quantile.applyAsDouble(0.05 * (1 - range.sure())) < 0) {
         finding.warning(
             "prior_below_zero",
-            "The prior for " + range.name() + " reaches below 0. If " + range.name()
+            "The prior for "
+                + range.name()
+                + " reaches below 0. If "
+                + range.name()
                 + " must be positive, the prior is cut there and no longer fits the range:"
                 + " use the family lognormal.");
       }
     }
     return finding
         .table(
-            table("Ranges", rows, PARAMETER, new Column("unit", "Unit"), new Column("low", "Low"), new Column("high", "High"), new Column("sure", "Sure")))
+            table(
+                "Ranges",
+                rows,
+                PARAMETER,
+                new Column("unit", "Unit"),
+                new Column("low", "Low"),
+                new Column("high", "High"),
+                new Column("sure", "Sure")))
         .build();
   }
 
   /** One row of the table of missions. It adds to {@code missed} if the judgement is not met. */
-  private static List<Cell> mission(OrderedPrior prior, int environment, double time, double judged, List<String> missed) {
+  private static List<Cell> mission(
+      OrderedPrior prior, int environment, double time, double judged, List<String> missed) {
     MissionLaw law = prior.mission(environment);
     double ratio = Math.log(law.reliabilityQuantile(0.5, time)) / Math.log(judged);
     if (!(ratio < NOTICEABLE && ratio > 1 / NOTICEABLE)) {
       missed.add("environment " + environment + " at time " + Words.number(time));
     }
-    return row(p -> law.reliabilityQuantile(p, time), Cell.of(environment), Cell.of(time), Cell.of(judged));
+    return row(
+        p -> law.reliabilityQuantile(p, time),
+        Cell.of(environment),
+        Cell.of(time),
+        Cell.of(judged));
   }
 
   private static List<Cell> row(DoubleUnaryOperator quantile, Cell... first) {
-    return Stream.concat(Stream.of(first), BAND.stream().map(p -> Cell.of(quantile.applyAsDouble(p)))).toList();
+    return Stream.concat(
+            Stream.of(first), BAND.stream().map(p -> Cell.of(quantile.applyAsDouble(p))))
+        .toList();
   }
 
   private static Table table(String title, List<List<Cell>> rows, Column... first) {

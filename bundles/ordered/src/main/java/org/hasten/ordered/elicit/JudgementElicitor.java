@@ -26,15 +26,18 @@ public final class JudgementElicitor implements Elicitor {
     List<Finding> findings = new ArrayList<>();
     List<RangeJudgement> ranges = RangeJudgement.readAll(judgements.section("ranges"));
     if (judgements.has("ordered")) {
-      OrderedPrior prior = OrderedPrior.meeting(MissionJudgements.read(judgements.section("ordered")), monitor);
+      OrderedPrior prior =
+          OrderedPrior.meeting(MissionJudgements.read(judgements.section("ordered")), monitor);
       priors.putAll(prior.lines());
       findings.add(Implications.of(prior, monitor));
     }
     for (RangeJudgement range : ranges) {
       if (priors.keySet().stream().anyMatch(range.name()::equalsIgnoreCase)) {
-        throw range.place().refuse(
-            "\"" + range.name() + "\" already has a prior from this file.",
-            "Remove this range.");
+        throw range
+            .place()
+            .refuse(
+                "\"" + range.name() + "\" already has a prior from this file.",
+                "Remove this range.");
       }
       priors.put(range.name(), range.prior().text());
     }

@@ -62,7 +62,14 @@ record MissionJudgements(
           "It is like a number of units already seen: larger holds the rates more firmly.");
     }
     return new MissionJudgements(
-        table, time.number(), reliabilities, use.intValue(), lower, longerTime.number(), longer, eta.number());
+        table,
+        time.number(),
+        reliabilities,
+        use.intValue(),
+        lower,
+        longerTime.number(),
+        longer,
+        eta.number());
   }
 
   double medianInService() {
@@ -74,16 +81,27 @@ record MissionJudgements(
     if (items.isEmpty() || items.size() > OrderedLevels.MOST_ENVIRONMENTS) {
       throw list.refuse(
           "There are " + items.size() + " environments.",
-          "Give one reliability for each of 1 to " + OrderedLevels.MOST_ENVIRONMENTS + " environments.");
+          "Give one reliability for each of 1 to "
+              + OrderedLevels.MOST_ENVIRONMENTS
+              + " environments.");
     }
     double previous = 1;
     for (int e = 0; e < items.size(); e++) {
       double reliability = reliability(items.get(e));
       if (reliability >= previous) {
-        throw items.get(e).refuse(
-            "The reliabilities are out of order: " + items.get(e).describe() + " in environment " + (e + 1)
-                + " is not below " + items.get(e - 1).describe() + " in environment " + e + ".",
-            "List the environments from the mildest to the harshest, and join any that are alike.");
+        throw items
+            .get(e)
+            .refuse(
+                "The reliabilities are out of order: "
+                    + items.get(e).describe()
+                    + " in environment "
+                    + (e + 1)
+                    + " is not below "
+                    + items.get(e - 1).describe()
+                    + " in environment "
+                    + e
+                    + ".",
+                "List the environments from the mildest to the harshest, and join any that are alike.");
       }
       previous = reliability;
     }
@@ -94,7 +112,11 @@ record MissionJudgements(
     double reliability = reliability(setting);
     if (reliability >= median) {
       throw setting.refuse(
-          reason + ", but " + setting.describe() + " is not below " + Words.number(median, 15)
+          reason
+              + ", but "
+              + setting.describe()
+              + " is not below "
+              + Words.number(median, 15)
               + ", the mission's median reliability in service.",
           "Lower it, or check \"use\".");
     }

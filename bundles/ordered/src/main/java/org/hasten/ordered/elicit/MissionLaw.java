@@ -29,7 +29,8 @@ final class MissionLaw {
     double logTime = Math.log(time);
     double guess = scaledRate.logMedian() + shape.median() * logTime - logC;
     double step = scaledRate.logWidth() + shape.width() * logTime;
-    return Math.exp(-Math.exp(Calculus.risingRoot(h -> probability - above(h, logTime), guess, step)));
+    return Math.exp(
+        -Math.exp(Calculus.risingRoot(h -> probability - above(h, logTime), guess, step)));
   }
 
   /**
@@ -46,7 +47,8 @@ final class MissionLaw {
   /** A positive variable, with the median and interquartile range of its logarithm. */
   private record Spread(ScalarDensity law, double logMedian, double logWidth) {
     static Spread of(ScalarDensity law) {
-      return new Spread(law, Math.log(law.quantile(0.5)), Math.log(law.quantile(0.75) / law.quantile(0.25)));
+      return new Spread(
+          law, Math.log(law.quantile(0.5)), Math.log(law.quantile(0.75) / law.quantile(0.25)));
     }
 
     double median() {

@@ -23,7 +23,12 @@ import org.hasten.ordered.OrderedLevels;
  * @param medianShape the shape that joins the two judged medians in service
  */
 record OrderedPrior(
-    MissionJudgements judged, double medianShape, double c, List<Double> nu, double kappa, double gamma) {
+    MissionJudgements judged,
+    double medianShape,
+    double c,
+    List<Double> nu,
+    double kappa,
+    double gamma) {
   private static final double SMALLEST_KAPPA = 0.2;
   private static final double LARGEST_KAPPA = 1e9;
   private static final Range SHAPES = new Range(0.01, 20);
@@ -36,9 +41,14 @@ record OrderedPrior(
     double power = balancingPower(hazards.get(0), hazards.get(hazards.size() - 1));
     double c = power * Math.pow(judged.time(), shape);
     if (c > 1e250) {
-      throw judged.table().get("mission_time").refuse(
-          "The mission time to the power of the shape, " + Words.number(shape, 3) + ", is too large to compute with.",
-          "Use a larger unit of time, here and in the study.");
+      throw judged
+          .table()
+          .get("mission_time")
+          .refuse(
+              "The mission time to the power of the shape, "
+                  + Words.number(shape, 3)
+                  + ", is too large to compute with.",
+              "Use a larger unit of time, here and in the study.");
     }
     List<Double> nu = new ArrayList<>();
     double previous = 1;
@@ -50,18 +60,25 @@ record OrderedPrior(
     }
     nu.add(previous);
     if (!nu.stream().allMatch(gap -> gap > 1e-12)) {
-      throw judged.table().get("reliabilities").refuse(
-          "Two of these reliabilities are too close to tell apart.", "Join those environments.");
+      throw judged
+          .table()
+          .get("reliabilities")
+          .refuse(
+              "Two of these reliabilities are too close to tell apart.",
+              "Join those environments.");
     }
     DoubleFunction<OrderedPrior> withKappa =
         kappa -> {
           monitor.checkCancelled();
-          return new OrderedPrior(judged, shape, c, List.copyOf(nu), kappa, meanWithMedian(kappa, shape));
+          return new OrderedPrior(
+              judged, shape, c, List.copyOf(nu), kappa, meanWithMedian(kappa, shape));
         };
     requireReachable(withKappa.apply(SMALLEST_KAPPA), withKappa.apply(LARGEST_KAPPA));
-    DoubleUnaryOperator bounded = log -> Math.max(SMALLEST_KAPPA, Math.min(LARGEST_KAPPA, Math.exp(log)));
+    DoubleUnaryOperator bounded =
+        log -> Math.max(SMALLEST_KAPPA, Math.min(LARGEST_KAPPA, Math.exp(log)));
     double logKappa =
-        Calculus.risingRoot(log -> -withKappa.apply(bounded.applyAsDouble(log)).excessBelow(), 5, 1);
+        Calculus.risingRoot(
+            log -> -withKappa.apply(bounded.applyAsDouble(log)).excessBelow(), 5, 1);
     return withKappa.apply(bounded.applyAsDouble(logKappa));
   }
 
@@ -82,7 +99,9 @@ record OrderedPrior(
   Map<String, String> lines() {
     String gaps = nu.stream().map(OrderedPrior::text).collect(Collectors.joining(", "));
     Map<String, String> lines = new LinkedHashMap<>();
-    lines.put(OrderedLevels.FAMILY, "ordered_dirichlet(" + text(c) + ", " + text(judged.eta()) + ", [" + gaps + "])");
+    lines.put(
+        OrderedLevels.FAMILY,
+        "ordered_dirichlet(" + text(c) + ", " + text(judged.eta()) + ", [" + gaps + "])");
     lines.put("shape", "log_beta(" + text(kappa * gamma) + ", " + text(kappa * (1 - gamma)) + ")");
     return lines;
   }
@@ -102,17 +121,24 @@ record OrderedPrior(
     Setting lower = judged.table().get(MissionJudgements.LOWER);
     if (!(firmest.excessBelow() < 0)) {
       double highest =
-          firmest.mission(judged.use()).reliabilityQuantile(MissionJudgements.LOWER_PROBABILITY, judged.time());
+          firmest
+              .mission(judged.use())
+              .reliabilityQuantile(MissionJudgements.LOWER_PROBABILITY, judged.time());
       throw lower.refuse(
-          "These judgements cannot all be met: with eta = " + Words.number(judged.eta())
-              + ", doubt about the rate alone puts the 5% point at " + Words.number(highest)
-              + ", and doubt about the shape can only lower it, but you gave " + lower.describe() + ".",
+          "These judgements cannot all be met: with eta = "
+              + Words.number(judged.eta())
+              + ", doubt about the rate alone puts the 5% point at "
+              + Words.number(highest)
+              + ", and doubt about the shape can only lower it, but you gave "
+              + lower.describe()
+              + ".",
           "Give a value below " + Words.number(highest) + ", or raise eta.");
     }
     if (!(vaguest.excessBelow() > 0)) {
       throw lower.refuse(
           "These judgements cannot all be met: no doubt about the shape brings the 5% point as low as "
-              + lower.describe() + ".",
+              + lower.describe()
+              + ".",
           "Raise it, or lower eta.");
     }
   }
@@ -124,9 +150,15 @@ record OrderedPrior(
     if (!SHAPES.contains(shape)) {
       Setting longer = judged.table().get(MissionJudgements.LONGER);
       throw longer.refuse(
-          "A fall from " + Words.number(judged.medianInService()) + " to " + longer.describe()
-              + " between these times needs a Weibull shape of " + Words.number(shape, 3)
-              + "; this prior takes one " + SHAPES.describe() + ".",
+          "A fall from "
+              + Words.number(judged.medianInService())
+              + " to "
+              + longer.describe()
+              + " between these times needs a Weibull shape of "
+              + Words.number(shape, 3)
+              + "; this prior takes one "
+              + SHAPES.describe()
+              + ".",
           "Check this value and \"longer_time\".");
     }
     return shape;
@@ -145,7 +177,9 @@ record OrderedPrior(
   private static double meanWithMedian(double total, double median) {
     DoubleUnaryOperator miss =
         logit ->
-            LogBetaPrior.of(total * Range.UNIT.fromReal(logit), total * Range.UNIT.fromReal(-logit)).cdf(median) - 0.5;
+            LogBetaPrior.of(total * Range.UNIT.fromReal(logit), total * Range.UNIT.fromReal(-logit))
+                    .cdf(median)
+                - 0.5;
     // The mean lies between exp(-median) and one half, so a search from one half cannot run away.
     return Range.UNIT.fromReal(Calculus.risingRoot(miss, 0, 0.5));
   }

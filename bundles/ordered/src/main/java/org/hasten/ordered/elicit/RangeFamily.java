@@ -32,9 +32,17 @@ enum RangeFamily {
     return switch (this) {
       case NORMAL -> symmetric("normal(", low, high, tail, RangeFamily::normal, digits);
       case STUDENT_T ->
-          symmetric("student_t(" + Words.number(DEGREES_OF_FREEDOM) + ", ", low, high, tail, RangeFamily::student, digits);
+          symmetric(
+              "student_t(" + Words.number(DEGREES_OF_FREEDOM) + ", ",
+              low,
+              high,
+              tail,
+              RangeFamily::student,
+              digits);
       case LOGNORMAL -> {
-        Fitted log = symmetric("lognormal(", Math.log(low), Math.log(high), tail, RangeFamily::normal, digits + 1);
+        Fitted log =
+            symmetric(
+                "lognormal(", Math.log(low), Math.log(high), tail, RangeFamily::normal, digits + 1);
         yield new Fitted(log.text(), log.quantile().andThen(Math::exp));
       }
       case GAMMA -> gamma(low, high, tail, digits);
@@ -47,21 +55,31 @@ enum RangeFamily {
   }
 
   private static Fitted symmetric(
-      String opening, double low, double high, double tail, DoubleUnaryOperator standard, int digits) {
+      String opening,
+      double low,
+      double high,
+      double tail,
+      DoubleUnaryOperator standard,
+      int digits) {
     double centre = 0.5 * (low + high);
     double scale = (low - centre) / standard.applyAsDouble(tail);
-    return new Fitted(text(opening, centre, scale, digits), p -> centre + scale * standard.applyAsDouble(p));
+    return new Fitted(
+        text(opening, centre, scale, digits), p -> centre + scale * standard.applyAsDouble(p));
   }
 
   /** The ratio of the ends sets the shape, and their size the rate. */
   private static Fitted gamma(double low, double high, double tail, int digits) {
     double logRatio = Math.log(high / low);
     DoubleUnaryOperator miss =
-        log -> logRatio - logGammaQuantile(1 - tail, Math.exp(log)) + logGammaQuantile(tail, Math.exp(log));
+        log ->
+            logRatio
+                - logGammaQuantile(1 - tail, Math.exp(log))
+                + logGammaQuantile(tail, Math.exp(log));
     double guess = 2 * Math.log(-2 * normal(tail) / logRatio);
     double shape = Math.exp(Calculus.risingRoot(miss, Math.max(guess, 0), 0.25));
     double rate = Math.exp(logGammaQuantile(1 - tail, shape)) / high;
-    return new Fitted(text("gamma(", shape, rate, digits), p -> Math.exp(logGammaQuantile(p, shape)) / rate);
+    return new Fitted(
+        text("gamma(", shape, rate, digits), p -> Math.exp(logGammaQuantile(p, shape)) / rate);
   }
 
   private static double logGammaQuantile(double probability, double shape) {
@@ -78,7 +96,10 @@ enum RangeFamily {
   private static double student(double probability) {
     double bothTails = 2 * Math.min(probability, 1 - probability);
     DoubleUnaryOperator miss =
-        t -> bothTails - RegularizedBeta.value(DEGREES_OF_FREEDOM / (DEGREES_OF_FREEDOM + t * t), DEGREES_OF_FREEDOM / 2, 0.5);
+        t ->
+            bothTails
+                - RegularizedBeta.value(
+                    DEGREES_OF_FREEDOM / (DEGREES_OF_FREEDOM + t * t), DEGREES_OF_FREEDOM / 2, 0.5);
     return Math.copySign(Calculus.risingRoot(miss, 0, 1), probability - 0.5);
   }
 

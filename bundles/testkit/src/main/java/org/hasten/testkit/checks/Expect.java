@@ -1,6 +1,7 @@
 package org.hasten.testkit.checks;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,6 +28,21 @@ final class Expect {
                 + Words.number(actual, 10)
                 + ", but should be "
                 + Words.number(expected, 10));
+  }
+
+  /**
+   * A derivative is close to what differences give, allowing for their own error.
+   *
+   * @param scale as for {@link Numeric#slope}
+   */
+  static void slope(
+      double actual, DoubleUnaryOperator f, double x, double scale, Supplier<String> what) {
+    Numeric.Slope expected = Numeric.slope(f, x, scale);
+    if (Double.isFinite(expected.error())) {
+      double noise = 1e-8 * (1 + Math.abs(f.applyAsDouble(x))) / scale;
+      double tolerance = 1e-5 * Math.abs(expected.value()) + 4 * expected.error() + noise;
+      close(actual, expected.value(), tolerance, what);
+    }
   }
 
   /** "shape = 2, sigma = 0.5". */
