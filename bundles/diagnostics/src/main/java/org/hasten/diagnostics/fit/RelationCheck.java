@@ -66,7 +66,7 @@ public final class RelationCheck extends FitDiagnostic {
       return false;
     }
     long scales = trial.classes().stream().filter(trial::boundsScale).count();
-    return trial.failures(trial.classes()) >= Math.max(scales + SPARE_FAILURES, 1.5 * scales);
+    return trial.failures(trial.classes()) >= scales + Math.max(SPARE_FAILURES, (scales + 1) / 2);
   }
 
   private Optional<Finding> byLevel(Trial trial) {
@@ -141,8 +141,7 @@ public final class RelationCheck extends FitDiagnostic {
                               ? Optional.empty()
                               : Optional.of(
                                   new Outcome(
-                                      compare(
-                                          trial.failures(levels),
+                                      compare((double) trial.failures(levels),
                                           relation,
                                           free,
                                           bounded.size(),
