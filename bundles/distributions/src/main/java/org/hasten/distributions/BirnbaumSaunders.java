@@ -18,7 +18,9 @@ public final class BirnbaumSaunders extends Described {
 
   @Override
   double value(LifeFunction function, double z, double[] shape) {
-    return value(function, twiceSinhOfHalf(z), shape[0]);
+    double grown = Tabled.exp(0.5 * Math.abs(z));
+    double shrunk = 1 / grown;
+    return value(function, Math.copySign(grown - shrunk, z), grown + shrunk, 1 / shape[0]);
   }
 
   @Override
@@ -36,38 +38,36 @@ public final class BirnbaumSaunders extends Described {
 
   @Override
   public void evaluate(LifeFunction function, double[] shape, Batch batch, int from, int to) {
-    double a = shape[0];
-    boolean density = function == LifeFunction.LOG_DENSITY;
+    double overA = 1 / shape[0];
+    boolean gradient = batch.wantsGradient();
     for (int i = from; i < to; i++) {
-      double twiceSinh = twiceSinhOfHalf(batch.z()[i]);
-      batch.value()[i] = value(function, twiceSinh, a);
-      if (batch.wantsGradient()) {
-        double w = twiceSinh / a;
-        double cosh = cosh(twiceSinh);
-        double slope = NormalLaw.INSTANCE.slope(function, w, batch.value()[i]);
-        double byZ = slope * cosh / a + (density ? 0.25 * twiceSinh / cosh : 0);
+      double grown = Tabled.exp(0.5 * Math.abs(batch.z()[i]));
+      double shrunk = 1 / grown;
+      double twiceSinh = Math.copySign(grown - shrunk, batch.z()[i]);
+      double twiceCosh = grown + shrunk;
+      batch.value()[i] = value(function, twiceSinh, twiceCosh, overA);
+      if (gradient) {
+        boolean density = function == LifeFunction.LOG_DENSITY;
+        double w = twiceSinh * overA;
+        double sign = function == LifeFunction.LOG_SURVIVAL ? 1 : -1;
+        double slope = density ? -w : -sign * NormalTail.hazard(sign * w);
+        double byZ = 0.5 * (slope * twiceCosh * overA + (density ? twiceSinh / twiceCosh : 0));
         batch.byZ()[i] = Elementary.zeroIfUndefined(byZ);
-        batch.byShape(0)[i] = Elementary.zeroIfUndefined(-(slope * w + (density ? 1 : 0)) / a);
+        batch.byShape(0)[i] = Elementary.zeroIfUndefined(-(slope * w + (density ? 1 : 0)) * overA);
       }
     }
   }
 
-  private static double value(LifeFunction function, double twiceSinh, double a) {
-    double normal = NormalLaw.INSTANCE.value(function, twiceSinh / a);
-    return function == LifeFunction.LOG_DENSITY && normal > Double.NEGATIVE_INFINITY
-        ? normal + Math.log(cosh(twiceSinh) / a)
+  /** The sinh and cosh are those of z / 2. */
+  private static double value(
+      LifeFunction function, double twiceSinh, double twiceCosh, double overA) {
+    double w = twiceSinh * overA;
+    if (function != LifeFunction.LOG_DENSITY) {
+      return NormalTail.logSurvival(function == LifeFunction.LOG_SURVIVAL ? w : -w);
+    }
+    double normal = -0.5 * w * w - NormalLaw.LN_ROOT_TWO_PI;
+    return normal > Double.NEGATIVE_INFINITY
+        ? normal + Tabled.log(0.5 * twiceCosh * overA)
         : normal;
-  }
-
-  private static double twiceSinhOfHalf(double z) {
-    double grown = Elementary.expm1(0.5 * Math.abs(z));
-    return Math.copySign(
-        grown == Double.POSITIVE_INFINITY ? grown : grown + grown / (grown + 1), z);
-  }
-
-  /** The square would overflow long after the 1 has ceased to count. */
-  private static double cosh(double twiceSinh) {
-    double sinh = 0.5 * Math.abs(twiceSinh);
-    return sinh > 1e9 ? sinh : Math.sqrt(1 + sinh * sinh);
   }
 }

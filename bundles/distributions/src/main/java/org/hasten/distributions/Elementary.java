@@ -11,10 +11,13 @@ final class Elementary {
   /** 1 / (n + 2)!, as far as matters within the series' limit. */
   private static final double[] REMAINDER = new double[14];
 
+  private static final double[] REMAINDER_SLOPE = new double[REMAINDER.length];
+
   static {
     REMAINDER[0] = 0.5;
     for (int n = 1; n < REMAINDER.length; n++) {
       REMAINDER[n] = REMAINDER[n - 1] / (n + 2);
+      REMAINDER_SLOPE[n - 1] = n * REMAINDER[n];
     }
   }
 
@@ -23,28 +26,24 @@ final class Elementary {
   /** ln(1 + x) for finite x above -1. The second term undoes the rounding of 1 + x. */
   static double log1p(double x) {
     double rounded = 1 + x;
-    return Math.log(rounded) + (x - (rounded - 1)) / rounded;
+    return Tabled.log(rounded) + (x - (rounded - 1)) / rounded;
   }
 
   static double expm1(double x) {
-    return Math.abs(x) < SERIES_LIMIT ? x + x * x * expRemainder(x) : Math.exp(x) - 1;
+    return Math.abs(x) < SERIES_LIMIT ? x + x * x * expRemainder(x) : Tabled.exp(x) - 1;
   }
 
   /** ln(1 - e^x) for x at most 0. */
   static double logComplement(double x) {
-    return x > LN_HALF ? Math.log(-expm1(x)) : log1p(-Math.exp(x));
+    return x > LN_HALF ? Tabled.log(-expm1(x)) : log1p(-Tabled.exp(x));
   }
 
   /** (e^x - 1 - x) / x^2, which is 1/2 at 0. */
   static double expRemainder(double x) {
     if (Math.abs(x) >= SERIES_LIMIT) {
-      return (Math.exp(x) - 1 - x) / x / x;
+      return (Tabled.exp(x) - 1 - x) / x / x;
     }
-    double sum = 0;
-    for (int n = REMAINDER.length - 1; n >= 0; n--) {
-      sum = sum * x + REMAINDER[n];
-    }
-    return sum;
+    return polynomial(REMAINDER, x);
   }
 
   /** The derivative of {@link #expRemainder}, given its value. */
@@ -52,11 +51,17 @@ final class Elementary {
     if (Math.abs(x) >= SERIES_LIMIT) {
       return (1 + (x - 2) * remainder) / x;
     }
-    double sum = 0;
-    for (int n = REMAINDER.length - 1; n >= 1; n--) {
-      sum = sum * x + n * REMAINDER[n];
-    }
-    return sum;
+    return polynomial(REMAINDER_SLOPE, x);
+  }
+
+  /** Estrin's scheme: pairs of terms, then pairs of pairs, so that few products wait on others. */
+  private static double polynomial(double[] c, double x) {
+    double x2 = x * x;
+    double x4 = x2 * x2;
+    double low =
+        c[0] + c[1] * x + x2 * (c[2] + c[3] * x) + x4 * (c[4] + c[5] * x + x2 * (c[6] + c[7] * x));
+    double high = c[8] + c[9] * x + x2 * (c[10] + c[11] * x) + x4 * (c[12] + c[13] * x);
+    return low + x4 * x4 * high;
   }
 
   /**

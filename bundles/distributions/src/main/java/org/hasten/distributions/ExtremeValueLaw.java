@@ -1,6 +1,7 @@
 package org.hasten.distributions;
 
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.hasten.api.model.Batch;
 import org.hasten.api.model.LifeFunction;
 
 /** Gumbel's laws: that of the smallest value, with survival exp(-e^w), and its mirror image. */
@@ -8,8 +9,8 @@ enum ExtremeValueLaw implements StandardLaw {
   SMALLEST(1, LifeFunction.LOG_SURVIVAL),
   LARGEST(-1, LifeFunction.LOG_CDF);
 
-  /** Below this, 1 - exp(-e^x) equals e^x to the last digit. */
-  private static final double LINEAR_TAIL = -40;
+  /** Up to this cumulative hazard, the series in {@link #thickTail} reaches the last digit. */
+  private static final double SERIES_LIMIT = 0.5;
 
   private final double sign;
   private final LifeFunction thinTail;
@@ -21,24 +22,42 @@ enum ExtremeValueLaw implements StandardLaw {
 
   @Override
   public double value(LifeFunction function, double w) {
-    double x = sign * w;
-    double hazard = Math.exp(x);
+    double u = sign * w;
+    double hazard = Tabled.exp(u);
     if (function == LifeFunction.LOG_DENSITY) {
-      return x == Double.POSITIVE_INFINITY ? Double.NEGATIVE_INFINITY : x - hazard;
+      return logDensity(u, hazard);
     }
-    if (function == thinTail) {
-      return -hazard;
-    }
-    return x < LINEAR_TAIL ? x : Elementary.logComplement(-hazard);
+    return function == thinTail ? -hazard : thickTail(u, hazard);
   }
 
   @Override
-  public double slope(LifeFunction function, double w, double value) {
-    double x = sign * w;
+  public void fill(
+      LifeFunction function, double steepness, double[] x, Batch batch, int from, int to) {
+    double[] value = batch.value();
+    double[] slope = batch.byZ();
+    double signed = sign * steepness;
+    boolean gradient = batch.wantsGradient();
     if (function == LifeFunction.LOG_DENSITY) {
-      return sign * (1 + (value - x));
+      for (int i = from; i < to; i++) {
+        double u = signed * x[i];
+        double hazard = Tabled.exp(u);
+        value[i] = logDensity(u, hazard);
+        slope[i] = sign * (1 - hazard);
+      }
+    } else if (function == thinTail) {
+      for (int i = from; i < to; i++) {
+        double hazard = Tabled.exp(signed * x[i]);
+        value[i] = -hazard;
+        slope[i] = -sign * hazard;
+      }
+    } else {
+      for (int i = from; i < to; i++) {
+        double u = signed * x[i];
+        double hazard = Tabled.exp(u);
+        value[i] = thickTail(u, hazard);
+        slope[i] = gradient ? sign * Tabled.exp(u - value[i] - hazard) : 0;
+      }
     }
-    return sign * (function == thinTail ? value : Math.exp(x - value - Math.exp(x)));
   }
 
   @Override
@@ -50,5 +69,22 @@ enum ExtremeValueLaw implements StandardLaw {
   public double logMoment(double s) {
     double argument = 1 + sign * s;
     return argument > 0 ? LogGamma.value(argument) : Double.POSITIVE_INFINITY;
+  }
+
+  private static double logDensity(double u, double hazard) {
+    return u == Double.POSITIVE_INFINITY ? Double.NEGATIVE_INFINITY : u - hazard;
+  }
+
+  /** ln(1 - e^-h), where h = e^u. It is u - h / 2 plus the sum of B(2n) h^2n / (2n (2n)!). */
+  private static double thickTail(double u, double h) {
+    if (h > SERIES_LIMIT) {
+      return Elementary.log1p(-Tabled.exp(-h));
+    }
+    double h2 = h * h;
+    double h4 = h2 * h2;
+    double late = 1.0 / 479001600 - h2 * (691.0 / 15692092416000.0);
+    double sum =
+        1.0 / 24 - h2 * (1.0 / 2880) + h4 * (1.0 / 181440 - h2 * (1.0 / 9676800) + h4 * late);
+    return u + (h2 * sum - 0.5 * h);
   }
 }

@@ -35,7 +35,7 @@ final class GammaTails {
       uniform(q, w, remainder, batch, i);
       return w >= 0;
     }
-    double ratio = Math.exp(x);
+    double ratio = Tabled.exp(x);
     // Below G = k + 2 the series is the quicker, and the upper tail is still above 0.04.
     if (ratio < 1 + 2 * q * q) {
       series(q, w, ratio, batch, i);
@@ -48,14 +48,15 @@ final class GammaTails {
   /** Writes ln(1 + k times the sum of (-G)^n / (n! (k + n))), and its derivative. */
   static void smallShape(double q, double w, Batch batch, int i) {
     double k = 1 / (q * q);
-    double g = k * Math.exp(q * w);
+    double g = k * Tabled.exp(q * w);
     double power = 1;
     double sum = 0;
     double byLogG = 0;
     double byLogK = 0;
-    for (int n = 1; n < MOST_TERMS && Math.abs(power) > TOLERANCE; n++) {
-      power *= -g / n;
-      double share = 1 / (k + n);
+    for (double n = 1; n < MOST_TERMS && Math.abs(power) > TOLERANCE; n++) {
+      double both = 1 / (n * (k + n));
+      power *= -g * both * (k + n);
+      double share = both * n;
       double term = k * power * share;
       sum += term;
       byLogG += n * term;
@@ -71,12 +72,22 @@ final class GammaTails {
     double sum = 1;
     double termLogSlope = 0;
     double slope = 0;
-    for (int n = 1; n < MOST_TERMS && term > TOLERANCE * sum; n++) {
-      double share = 1 / (1 + n * q * q);
-      term *= ratio * share;
-      sum += term;
-      termLogSlope += w - 2 * n * q * share;
-      slope += term * termLogSlope;
+    boolean gradient = batch.wantsGradient();
+    double square = q * q;
+    // Two terms at a time share one division.
+    for (double n = 1; n < MOST_TERMS && term > TOLERANCE * sum; n += 2) {
+      double first = 1 + n * square;
+      double second = first + square;
+      double both = 1 / (first * second);
+      double between = term * (ratio * both * second);
+      term *= ratio * both * ratio;
+      sum += between + term;
+      if (gradient) {
+        termLogSlope += w - 2 * n * q * (both * second);
+        slope += between * termLogSlope;
+        termLogSlope += w - 2 * (n + 1) * q * (both * first);
+        slope += term * termLogSlope;
+      }
     }
     batch.value()[i] = Math.abs(q) * sum;
     batch.byShape(0)[i] = 1 / q + slope / sum;
@@ -98,7 +109,7 @@ final class GammaTails {
     double d = 0;
     double dLogSlope = 0;
     double change = 0;
-    for (int n = 1; n < MOST_TERMS && Math.abs(change - 1) > 4 * TOLERANCE; n++) {
+    for (double n = 1; n < MOST_TERMS && Math.abs(change - 1) > 4 * TOLERANCE; n++) {
       double a = n * square * (1 - n * square);
       double aSlope = 2 * n * q * (1 - 2 * n * square);
       b += 2 * square;

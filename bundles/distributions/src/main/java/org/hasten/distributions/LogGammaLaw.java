@@ -48,23 +48,23 @@ final class LogGammaLaw {
       double densityByQ = peakSlope - w * (w * remainderSlope);
       if (function == LifeFunction.LOG_DENSITY) {
         value[i] = logDensity;
-        byW[i] = x < -1 ? (1 - Math.exp(x)) / q : -w * (1 + x * remainder);
+        byW[i] = x < -1 ? (1 - Tabled.exp(x)) / q : -w * (1 + x * remainder);
         byQ[i] = densityByQ;
         continue;
       }
       boolean upper;
-      if (smallShape && k * Math.exp(x) < SMALL_G) {
+      if (smallShape && k * Tabled.exp(x) < SMALL_G) {
         // P(G < g) = g^k (1 + series) / k!, whose logarithm stays exact as it nears 0.
         upper = q < 0;
         double kSlope = -2 * k / q;
         GammaTails.smallShape(q, w, batch, i);
         value[i] += k * (logK + x) - logFactorial;
         byQ[i] += kSlope * (logK + x + 1 - digamma) + k * w;
-        byW[i] = gradient ? Math.exp(logDensity - value[i]) : 0;
+        byW[i] = gradient ? Tabled.exp(logDensity - value[i]) : 0;
       } else {
         upper = GammaTails.overDensity(q, w, remainder, batch, i);
         byW[i] = 1 / value[i];
-        value[i] = logDensity + Math.log(value[i]);
+        value[i] = logDensity + Tabled.log(value[i]);
         byQ[i] += densityByQ;
       }
       if (upper != (function == LifeFunction.LOG_SURVIVAL)) {
@@ -127,7 +127,7 @@ final class LogGammaLaw {
     double tail = batch.value()[i];
     batch.value()[i] = Elementary.logComplement(tail);
     if (batch.wantsGradient()) {
-      double odds = Math.exp(tail - batch.value()[i]);
+      double odds = Tabled.exp(tail - batch.value()[i]);
       batch.byZ()[i] *= odds;
       batch.byShape(0)[i] *= -odds;
     }

@@ -39,26 +39,26 @@ abstract class LogLocationScale extends Described {
 
   @Override
   public final void evaluate(LifeFunction function, double[] shape, Batch batch, int from, int to) {
-    StandardLaw law = law();
     double steepness = steepness(shape);
-    double logJacobian = logJacobian(function, steepness);
     double[] z = batch.z();
-    double[] values = batch.value();
-    if (!batch.wantsGradient()) {
+    law().fill(function, steepness, z, batch, from, to);
+    boolean density = function == LifeFunction.LOG_DENSITY;
+    if (density) {
+      double logJacobian = logJacobian(function, steepness);
+      double[] values = batch.value();
       for (int i = from; i < to; i++) {
-        values[i] = law.value(function, steepness * z[i]) + logJacobian;
+        values[i] += logJacobian;
       }
+    }
+    if (!batch.wantsGradient()) {
       return;
     }
     double[] byZ = batch.byZ();
     boolean hasShape = !parameters().isEmpty();
-    double jacobianSlope = function == LifeFunction.LOG_DENSITY ? 1 / steepness : 0;
+    double jacobianSlope = density ? 1 / steepness : 0;
     double steepnessSlope = steepnessSlope(steepness);
     for (int i = from; i < to; i++) {
-      double w = steepness * z[i];
-      double value = law.value(function, w);
-      double slope = Elementary.zeroIfUndefined(law.slope(function, w, value));
-      values[i] = value + logJacobian;
+      double slope = Elementary.zeroIfUndefined(byZ[i]);
       byZ[i] = steepness * slope;
       if (hasShape) {
         batch.byShape(0)[i] =
@@ -68,6 +68,6 @@ abstract class LogLocationScale extends Described {
   }
 
   private static double logJacobian(LifeFunction function, double steepness) {
-    return function == LifeFunction.LOG_DENSITY ? Math.log(steepness) : 0;
+    return function == LifeFunction.LOG_DENSITY ? Tabled.log(steepness) : 0;
   }
 }

@@ -1,26 +1,40 @@
 package org.hasten.distributions;
 
+import org.hasten.api.model.Batch;
 import org.hasten.api.model.LifeFunction;
 
 /** The law with survival 1 / (1 + e^w). */
 final class LogisticLaw implements StandardLaw {
   @Override
   public double value(LifeFunction function, double w) {
-    double rounding = Elementary.log1p(Math.exp(-Math.abs(w)));
-    return switch (function) {
-      case LOG_DENSITY -> -Math.abs(w) - 2 * rounding;
-      case LOG_SURVIVAL -> -Math.max(w, 0) - rounding;
-      case LOG_CDF -> Math.min(w, 0) - rounding;
-    };
+    return value(function, w, Tabled.exp(-Math.abs(w)));
   }
 
   @Override
-  public double slope(LifeFunction function, double w, double value) {
-    return switch (function) {
-      case LOG_DENSITY -> 2 / (1 + Math.exp(w)) - 1;
-      case LOG_SURVIVAL -> -1 / (1 + Math.exp(-w));
-      case LOG_CDF -> 1 / (1 + Math.exp(w));
-    };
+  public void fill(
+      LifeFunction function, double steepness, double[] x, Batch batch, int from, int to) {
+    double[] value = batch.value();
+    double[] slope = batch.byZ();
+    boolean gradient = batch.wantsGradient();
+    for (int i = from; i < to; i++) {
+      double w = steepness * x[i];
+      double odds = Tabled.exp(-Math.abs(w));
+      value[i] = value(function, w, odds);
+      if (gradient) {
+        double failed = function == LifeFunction.LOG_CDF ? 0 : w > 0 ? 1 : odds;
+        double surviving = function == LifeFunction.LOG_SURVIVAL ? 0 : w > 0 ? odds : 1;
+        slope[i] = (surviving - failed) / (1 + odds);
+      }
+    }
+  }
+
+  /** The odds are those of the smaller tail, e^-|w|. */
+  private static double value(LifeFunction function, double w, double odds) {
+    double rounding = Elementary.log1p(odds);
+    if (function == LifeFunction.LOG_DENSITY) {
+      return -Math.abs(w) - 2 * rounding;
+    }
+    return Math.min(function == LifeFunction.LOG_CDF ? w : -w, 0) - rounding;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.hasten.distributions;
 
 import org.apache.commons.numbers.gamma.InverseErfc;
+import org.hasten.api.model.Batch;
 import org.hasten.api.model.LifeFunction;
 
 /** The standard normal law. */
@@ -20,12 +21,25 @@ final class NormalLaw implements StandardLaw {
   }
 
   @Override
-  public double slope(LifeFunction function, double w, double value) {
-    return switch (function) {
-      case LOG_DENSITY -> -w;
-      case LOG_SURVIVAL -> -NormalTail.hazard(w);
-      case LOG_CDF -> NormalTail.hazard(-w);
-    };
+  public void fill(
+      LifeFunction function, double steepness, double[] x, Batch batch, int from, int to) {
+    double[] value = batch.value();
+    double[] slope = batch.byZ();
+    if (function == LifeFunction.LOG_DENSITY) {
+      for (int i = from; i < to; i++) {
+        double w = steepness * x[i];
+        value[i] = -0.5 * w * w - LN_ROOT_TWO_PI;
+        slope[i] = -w;
+      }
+      return;
+    }
+    double sign = function == LifeFunction.LOG_SURVIVAL ? 1 : -1;
+    boolean gradient = batch.wantsGradient();
+    for (int i = from; i < to; i++) {
+      double w = sign * steepness * x[i];
+      value[i] = NormalTail.logSurvival(w);
+      slope[i] = gradient ? -sign * NormalTail.hazard(w) : 0;
+    }
   }
 
   @Override

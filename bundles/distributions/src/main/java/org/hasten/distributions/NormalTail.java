@@ -38,18 +38,16 @@ final class NormalTail {
   }
 
   private static double polynomial(double[] table, double w) {
-    double steps = Math.rint(w * NODES_PER_UNIT);
-    double offset = w - steps / NODES_PER_UNIT;
-    int first = (int) (steps - FIRST_NODE * NODES_PER_UNIT) * STRIDE;
-    // Even and odd powers apart, so that the two chains of multiplications overlap.
-    double square = offset * offset;
-    double even = table[first + TERMS];
-    double odd = 0;
-    for (int n = TERMS - 2; n >= 0; n -= 2) {
-      even = even * square + table[first + n];
-      odd = odd * square + table[first + n + 1];
-    }
-    return even + offset * odd;
+    int node = (int) ((w - FIRST_NODE) * NODES_PER_UNIT + 0.5);
+    double d = w - (FIRST_NODE + node * (1.0 / NODES_PER_UNIT));
+    int at = node * STRIDE;
+    // Estrin's scheme, for the TERMS + 1 coefficients: few products wait on others.
+    double d2 = d * d;
+    double d4 = d2 * d2;
+    double high = table[at + 10] * d2 + (table[at + 8] + table[at + 9] * d);
+    double low = table[at] + table[at + 1] * d + d2 * (table[at + 2] + table[at + 3] * d);
+    double middle = table[at + 4] + table[at + 5] * d + d2 * (table[at + 6] + table[at + 7] * d);
+    return low + d4 * (middle + d4 * high);
   }
 
   /** The hazard h obeys h' = h (h - w), which gives each coefficient from those before it. */

@@ -1,13 +1,18 @@
 package org.hasten.distributions;
 
+import org.hasten.api.model.Batch;
 import org.hasten.api.model.LifeFunction;
 
 /** A law with no parameters, of which a life distribution is a stretched or bent copy. */
 interface StandardLaw {
   double value(LifeFunction function, double w);
 
-  /** The derivative in w. The function's value at w is given, as it often saves an exponential. */
-  double slope(LifeFunction function, double w, double value);
+  /**
+   * Writes the function of each w = steepness x to the batch's values and, if a gradient is wanted,
+   * its derivative in w to {@code byZ}. The array x may be the values themselves. Each law has
+   * loops of its own, as a shared one would make a virtual call at every point.
+   */
+  void fill(LifeFunction function, double steepness, double[] x, Batch batch, int from, int to);
 
   double quantile(double probability);
 
