@@ -15,7 +15,7 @@ const ROLES = [
   ['count', 'Number of units'], ['entry', 'Age at entry'], ['stress', 'Stress'], ['profile', 'Stress profile'],
   ['group', 'Group (random effect)'], ['modes', 'Failure mode'], ['retest', 'Retested unit'], ['ignored', 'Not used'],
 ];
-const HINT = 'Paste a table with a header row, or drop a CSV, TSV or xlsx file here.\n\n'
+const HINT = 'Paste a table with a header row,\nor drop a CSV, TSV or xlsx file here.\n\n'
   + 'time, status, temperature (C)\n1298, failed, 80\n5000, censored, 40';
 
 export function dataForm() {

@@ -12,7 +12,7 @@ const blank = () => ({
   text: '',
   tree: {}, // null while the text has yet to be read, or cannot be
   comments: [],
-  guessing: true, // until the user changes a setting, the study follows the table
+  guessing: true, // until the user changes more than the title, the study follows the table
   scratch: {}, // what is typed but is no setting yet, by field
 });
 
@@ -49,7 +49,7 @@ function updated(parent, path, value, depth = 0) {
 
 /** Applies [path, value] pairs. */
 export function put(...changes) {
-  draft.study.guessing = false;
+  draft.study.guessing &&= changes.every(([path]) => path[0] === 'title');
   setTree(changes.reduce((tree, [path, value]) => updated(tree, path, value), draft.study.tree));
 }
 
@@ -153,7 +153,7 @@ async function guess() {
   const { table } = await call('POST', '/check', { study: write(bare, []), files: draft.files });
   const starter = table && (await call('POST', '/check', { study: table.starter_study })).settings;
   if (asked !== edits) return false;
-  setTree(starter ? withoutPlaceholders(normalised(starter)) : bare);
+  setTree(updated(starter ? withoutPlaceholders(normalised(starter)) : bare, ['title'], get(['title'])));
   return true;
 }
 
