@@ -1,0 +1,49 @@
+package org.hasten.engine.coordinates;
+
+import org.hasten.engine.model.Law;
+
+/** The factor from ln life to ln scale, in the middle of the tested stresses. */
+final class ScaleFactor implements Law.Site {
+  private final Law law;
+  private final double[] middle;
+  private final int from;
+  private final boolean active;
+  private final double[] shape;
+
+  /** It is 1 for the relation of a varying shape. */
+  ScaleFactor(Law law, Law.Part part, double[] middle, int from) {
+    this.law = law;
+    this.middle = middle;
+    this.from = from;
+    active = law.rescales() && part.shape() < 0;
+    shape = new double[law.shapes()];
+  }
+
+  double value(double[] theta) {
+    return active ? law.shape(middle, 0, theta, from, shape) : 1;
+  }
+
+  void addLogGradient(double weight, double[] theta, double[] gradient) {
+    if (active) {
+      double factor = value(theta);
+      for (int k = 0; k < shape.length; k++) {
+        law.addShapeGradient(k, weight * law.factorSlope(shape, k) / factor, shape[k], this, theta, gradient);
+      }
+    }
+  }
+
+  @Override
+  public double[] x() {
+    return middle;
+  }
+
+  @Override
+  public int at() {
+    return 0;
+  }
+
+  @Override
+  public int from() {
+    return from;
+  }
+}

@@ -1,0 +1,66 @@
+package org.hasten.engine.life;
+
+import org.hasten.api.numerics.Logs;
+
+/** One mode under constant stress or cumulative exposure: its distribution, read by a clock. */
+final class ExposureCurve extends Curve {
+  private final ModeLaw law;
+  private final Clock clock;
+  private final double shift;
+  private final double logCarried;
+  private final boolean used;
+
+  /** {@code logCarried} is ln of the exposure from earlier tests, which the unit survived. */
+  ExposureCurve(ModeLaw law, Clock clock, double groupEffect, double logCarried) {
+    this.law = law;
+    this.clock = clock;
+    this.logCarried = logCarried;
+    shift = law.factor * groupEffect;
+    used = logCarried > Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public double logSurvival(double time) {
+    return law.distribution.logSurvival(logExposure(time) - shift, law.shape) - logSurvived();
+  }
+
+  @Override
+  public double logCdf(double time) {
+    return used ? super.logCdf(time) : law.distribution.logCdf(logExposure(time) - shift, law.shape);
+  }
+
+  @Override
+  public double logDensity(double time) {
+    double logExposure = logExposure(time);
+    if (Double.isInfinite(logExposure)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    return law.distribution.logDensity(logExposure - shift, law.shape) + clock.logRate(time) - logExposure - logSurvived();
+  }
+
+  @Override
+  public double quantile(double probability) {
+    return used ? super.quantile(probability) : guess(probability);
+  }
+
+  @Override
+  double guess(double probability) {
+    return clock.timeOf(law.quantile(probability) + shift);
+  }
+
+  @Override
+  public double mean() {
+    if (Double.isInfinite(law.logMean())) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return clock.steady() && !used ? clock.timeOf(law.logMean() + shift) : super.mean();
+  }
+
+  private double logExposure(double time) {
+    return used ? Logs.sum(logCarried, clock.logExposure(time)) : clock.logExposure(time);
+  }
+
+  private double logSurvived() {
+    return used ? law.distribution.logSurvival(logCarried - shift, law.shape) : 0;
+  }
+}

@@ -1,0 +1,108 @@
+package org.hasten.engine.life;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hasten.api.InputException;
+import org.hasten.api.Location;
+import org.hasten.api.analysis.Life;
+import org.hasten.api.analysis.LifeCurve;
+import org.hasten.api.numerics.Logs;
+import org.hasten.api.study.Condition;
+import org.hasten.engine.model.Law;
+import org.hasten.engine.model.Layout;
+import org.hasten.engine.model.Rows;
+import org.hasten.engine.model.Structure;
+import org.hasten.engine.relation.OutOfRangeException;
+import org.hasten.engine.stress.Setting;
+
+/** Life under one setting, as a function of the parameters. Immutable. */
+public final class Lifetime implements Life {
+  private final Structure structure;
+  private final Course course;
+  private final List<EarlierTest> earlier;
+
+  private record EarlierTest(Course course, double length) {}
+
+  private Lifetime(Structure structure, Setting setting, List<EarlierTest> earlier) {
+    this.structure = structure;
+    this.earlier = earlier;
+    course = new Course(structure, setting);
+  }
+
+  /** Of a new unit. Throws {@link InputException} if the model has no value under the condition. */
+  public static Lifetime under(Structure structure, Condition condition) {
+    Location location = structure.locate("predict");
+    try {
+      return new Lifetime(structure, structure.setting(condition, location), List.of());
+    } catch (OutOfRangeException e) {
+      throw new InputException(List.of(e.at(location)));
+    }
+  }
+
+  /** Of a row's units, with the exposure of their earlier tests. */
+  public static Lifetime ofRow(Structure structure, int row) {
+    Rows rows = structure.rows();
+    List<EarlierTest> earlier = new ArrayList<>();
+    for (int test = rows.previousTest(row); test >= 0; test = rows.previousTest(test)) {
+      earlier.add(new EarlierTest(new Course(structure, rows.setting(test)), rows.data().end(test)));
+    }
+    return new Lifetime(structure, rows.setting(row), earlier);
+  }
+
+  /** The fraction of all failures that each mode causes, for a curve from this class. */
+  public static double[] causeShares(LifeCurve curve) {
+    return ((Curve) curve).causeShares();
+  }
+
+  @Override
+  public LifeCurve at(double[] point) {
+    Layout layout = structure.layout();
+    double[] theta = layout.theta(point);
+    Unit unit = new Unit(theta);
+    double sd = layout.groupSd() < 0 ? 0 : theta[layout.groupSd()];
+    return sd > 0 ? new MixtureCurve(unit::withEffect, sd, unit.sharpness()) : unit.withEffect(0);
+  }
+
+  @Override
+  public LifeCurve at(double[] point, double groupEffect) {
+    return new Unit(structure.layout().theta(point)).withEffect(groupEffect);
+  }
+
+  /** What the curves of all groups share at one point. */
+  private final class Unit {
+    private final ModeLaw[] laws = new ModeLaw[structure.layout().modes()];
+    private final Clock[] clocks = new Clock[laws.length];
+    private final double[] logCarried = new double[laws.length];
+    private final boolean hazards = structure.proportionalHazards() && !course.constant();
+
+    Unit(double[] theta) {
+      Law law = structure.law().forThread();
+      for (int mode = 0; mode < laws.length; mode++) {
+        laws[mode] = new ModeLaw(law, theta, structure.layout().from(mode), course.firstCovariates());
+        clocks[mode] = new Clock(course, laws[mode]);
+        logCarried[mode] = Double.NEGATIVE_INFINITY;
+        for (EarlierTest test : earlier) {
+          Clock clock = new Clock(test.course(), laws[mode].at(test.course().firstCovariates()));
+          logCarried[mode] = Logs.sum(logCarried[mode], clock.logExposure(test.length()));
+        }
+      }
+    }
+
+    double sharpness() {
+      double least = Double.POSITIVE_INFINITY;
+      for (ModeLaw law : laws) {
+        least = Math.min(least, law.sharpness());
+      }
+      return least;
+    }
+
+    Curve withEffect(double effect) {
+      return laws.length == 1 ? mode(0, effect) : new CompetingCurve(IntStream.range(0, laws.length).mapToObj(mode -> mode(mode, effect)).toList());
+    }
+
+    private Curve mode(int mode, double effect) {
+      return hazards ? new HazardCurve(course, laws[mode], effect) : new ExposureCurve(laws[mode], clocks[mode], effect, logCarried[mode]);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.hasten.engine.likelihood;
+
+import java.util.Arrays;
+import org.hasten.api.model.Batch;
+
+/** Evaluates one block at a time, in working memory that all blocks share. */
+final class BlockEvaluator {
+  private final ModeState[] modes;
+  private final Batch[] batches;
+  private final double[] values;
+  private final double[] adjoint;
+
+  BlockEvaluator(Design design, ModeState[] modes) {
+    this.modes = modes;
+    int[] capacity = new int[Arrays.stream(design.blocks).mapToInt(block -> block.cells.length).max().orElse(0)];
+    int slots = 0;
+    for (Block block : design.blocks) {
+      slots = Math.max(slots, block.tape.slots());
+      for (int c = 0; c < block.cells.length; c++) {
+        capacity[c] = Math.max(capacity[c], block.cells[c].slot.length);
+      }
+    }
+    batches = Arrays.stream(capacity).mapToObj(size -> new Batch(size, design.structure.law().shapes())).toArray(Batch[]::new);
+    values = new double[slots];
+    adjoint = new double[slots];
+  }
+
+  /** The block's log-likelihood, given its group's effect. */
+  double value(Block block, double effect, boolean derivatives) {
+    for (int c = 0; c < block.cells.length; c++) {
+      batches[c].wantGradient(derivatives);
+      modes[block.cells[c].mode].evaluate(block.cells[c], effect, batches[c], values);
+    }
+    block.tape.forward(values);
+    double sum = 0;
+    for (int i = 0; i < block.termSlot.length; i++) {
+      sum += block.termWeight[i] * values[block.termSlot[i]];
+    }
+    return sum;
+  }
+
+  /** One term of the block last evaluated. */
+  double term(Block block, int index) {
+    return values[block.termSlot[index]];
+  }
+
+  /** After a value with derivatives: the weight times its derivative in the group's effect. */
+  double effectSlope(Block block, double weight) {
+    backward(block, weight);
+    double slope = 0;
+    for (int c = 0; c < block.cells.length; c++) {
+      slope += modes[block.cells[c].mode].effectSlope(block.cells[c], batches[c], adjoint);
+    }
+    return slope;
+  }
+
+  /** After {@link #backward} or {@link #effectSlope}: passes the derivatives on to the modes. */
+  void accumulate(Block block, double effect) {
+    for (int c = 0; c < block.cells.length; c++) {
+      modes[block.cells[c].mode].accumulate(block.cells[c], effect, batches[c], adjoint);
+    }
+  }
+
+  void backward(Block block, double weight) {
+    Arrays.fill(adjoint, 0, block.tape.slots(), 0);
+    for (int i = 0; i < block.termSlot.length; i++) {
+      adjoint[block.termSlot[i]] += weight * block.termWeight[i];
+    }
+    block.tape.backward(values, adjoint);
+  }
+}

@@ -1,0 +1,185 @@
+package org.hasten.engine.likelihood;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hasten.api.InputException;
+import org.hasten.api.study.LifeData;
+import org.hasten.engine.model.Path;
+import org.hasten.engine.model.RowProblems;
+import org.hasten.engine.model.Rows;
+import org.hasten.engine.model.Structure;
+import org.hasten.engine.numerics.Ints;
+import org.hasten.engine.relation.OutOfRangeException;
+
+/** The likelihood of a study, compiled at one refinement of its quadratures. Immutable. */
+public final class Design {
+  private static final int ROWS_IN_BLOCK = 1024;
+
+  final Structure structure;
+  final int refinement;
+  final Tape exposure;
+  final double[] covariates;
+  final int[] siteSlot;
+  final Block[] blocks;
+  final boolean grouped;
+  final double[] weights;
+  final int[] observationOf;
+  private final boolean approximate;
+
+  /** Throws {@link InputException} for rows at which the relation has no value. */
+  public Design(Structure structure, int refinement) {
+    this.structure = structure;
+    this.refinement = refinement;
+    Builder builder = new Builder(structure, refinement);
+    builder.addRows();
+    exposure = builder.exposures.tape();
+    covariates = builder.exposures.covariates();
+    siteSlot = builder.exposures.siteSlots();
+    blocks = builder.finished.toArray(Block[]::new);
+    grouped = builder.grouped;
+    observationOf = builder.observationOf;
+    weights = grouped ? DoubleStream.generate(() -> 1).limit(blocks.length).toArray() : Arrays.stream(blocks).flatMapToDouble(block -> Arrays.stream(block.termWeight)).toArray();
+    approximate = grouped || builder.exposures.approximate();
+  }
+
+  public Structure structure() {
+    return structure;
+  }
+
+  /** Whether a finer refinement would give another value. */
+  public boolean approximate() {
+    return approximate;
+  }
+
+  /** The number of distinct stresses at which the relation is evaluated. */
+  public int sites() {
+    return siteSlot.length;
+  }
+
+  public double[] covariates(int site) {
+    int width = structure.law().width();
+    return Arrays.copyOfRange(covariates, site * width, (site + 1) * width);
+  }
+
+  /** Roughly the elementary functions in one evaluation. */
+  public long cost() {
+    long inBlocks = Arrays.stream(blocks).mapToLong(block -> block.tape.slots()).sum();
+    return (grouped ? (20L << refinement) * inBlocks : inBlocks) + exposure.cost() + sites();
+  }
+
+  /** Goes through the rows in their sorted order, merging identical ones. */
+  static final class Builder {
+    final Structure structure;
+    final int refinement;
+    final Exposures exposures = new Exposures();
+    private final Rows rows;
+    private final LifeData data;
+    private final RowProblems problems;
+    private final boolean grouped;
+    private final List<Block.Builder> open = new ArrayList<>();
+    private final List<Block> finished = new ArrayList<>();
+    private final int[] observationOf;
+    private int observations;
+
+    private Builder(Structure structure, int refinement) {
+      this.structure = structure;
+      this.refinement = refinement;
+      rows = structure.rows();
+      data = rows.data();
+      problems = new RowProblems(structure.study());
+      grouped = !rows.groups().names().isEmpty();
+      observationOf = new int[data.size()];
+      for (int i = 0; i < Math.max(1, rows.groups().names().size()); i++) {
+        open.add(new Block.Builder(structure.layout().modes()));
+      }
+    }
+
+    private void addRows() {
+      if (rows.units().names().isEmpty()) {
+        IntStream.range(0, rows.levels()).forEach(this::addLevel);
+      } else {
+        addRetestedUnits();
+      }
+      problems.throwIfAny();
+      open.forEach(block -> finished.add(block.build()));
+    }
+
+    private void addLevel(int level) {
+      int end = rows.levelStart(level + 1);
+      Exposures.Track track = track(rows.sorted(end - 1));
+      boolean hazards = structure.proportionalHazards() && track.path().timeline().isProfile();
+      RowTerms terms = null;
+      for (int position = rows.levelStart(level), group = -1; position < end; ) {
+        int row = rows.sorted(position);
+        // The running sums of hazards belong to a block, so such a level is never split.
+        boolean renewed = (terms == null || !hazards) && closeFullBlock();
+        if (terms == null || renewed || rows.groups().of(row) != group) {
+          group = rows.groups().of(row);
+          Block.Builder block = blockOf(row);
+          Ageing ageing = hazards
+                  ? new HazardAgeing(exposures, track, block, structure.locate("profiles." + track.path().timeline().name()))
+                  : new CumulativeAgeing(exposures, track, block, null);
+          terms = new RowTerms(this, ageing, track.path(), block);
+        }
+        double count = 0;
+        for (; position < end && rows.identical(row, rows.sorted(position)); position++) {
+          count += (double) data.count(rows.sorted(position));
+          observationOf[rows.sorted(position)] = grouped ? group : observations;
+        }
+        observations++;
+        try {
+          blockOf(row).term(terms.of(row), count);
+        } catch (OutOfRangeException e) {
+          problems.add(e.at(problems.locate(row, "")));
+        }
+      }
+    }
+
+    private void addRetestedUnits() {
+      List<Ints> testsOfUnit = Stream.generate(Ints::new).limit(rows.units().names().size()).toList();
+      IntStream.range(0, data.size()).forEach(row -> testsOfUnit.get(rows.units().of(row)).add(row));
+      Map<Integer, Exposures.Track> tracks = new HashMap<>();
+      for (Ints tests : testsOfUnit) {
+        closeFullBlock();
+        Block.Builder block = blockOf(tests.get(0));
+        Tape.Terms sum = new Tape.Terms();
+        Exposures.Mark carried = null;
+        for (int row : tests.toArray()) {
+          Exposures.Track track = tracks.computeIfAbsent(rows.levelOf(row), level -> track(row));
+          CumulativeAgeing ageing = new CumulativeAgeing(exposures, track, block, carried);
+          observationOf[row] = grouped ? rows.groups().of(row) : observations;
+          try {
+            sum.add(new RowTerms(this, ageing, track.path(), block).of(row), 1);
+            carried = ageing.exposureAt(data.end(row));
+          } catch (OutOfRangeException e) {
+            problems.add(e.at(problems.locate(row, "")));
+          }
+        }
+        observations++;
+        block.term(block.tape.add(Tape.Operation.SUM, sum), (double) data.count(tests.get(0)));
+      }
+    }
+
+    private Exposures.Track track(int row) {
+      return exposures.new Track(new Path(structure, rows.setting(row), refinement));
+    }
+
+    private Block.Builder blockOf(int row) {
+      return open.get(Math.max(0, rows.groups().of(row)));
+    }
+
+    private boolean closeFullBlock() {
+      if (grouped || open.get(0).terms() < ROWS_IN_BLOCK) {
+        return false;
+      }
+      finished.add(open.set(0, new Block.Builder(structure.layout().modes())).build());
+      return true;
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.hasten.engine.model;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Sorts row numbers by one key after another. Boxed sorting would not fit millions of rows. */
+final class RowOrder {
+  private final List<IntToDoubleFunction> keys;
+  private final int[] rows;
+  private final double[] values;
+  private final int[] spareRows;
+  private final double[] spareValues;
+
+  private RowOrder(int size, List<IntToDoubleFunction> keys) {
+    this.keys = keys;
+    rows = IntStream.range(0, size).toArray();
+    values = new double[size];
+    spareRows = new int[size];
+    spareValues = new double[size];
+  }
+
+  /** Stable. No key may be NaN. */
+  static int[] sorted(int size, List<IntToDoubleFunction> keys) {
+    RowOrder order = new RowOrder(size, keys);
+    order.sortByKey(0, 0, size);
+    return order.rows;
+  }
+
+  private void sortByKey(int key, int from, int to) {
+    if (key == keys.size() || to - from < 2) {
+      return;
+    }
+    IntToDoubleFunction valueOf = keys.get(key);
+    for (int i = from; i < to; i++) {
+      values[i] = valueOf.applyAsDouble(rows[i]);
+    }
+    mergeSort(from, to);
+    for (int start = from, end; start < to; start = end) {
+      end = start + 1;
+      while (end < to && values[end] == values[start]) {
+        end++;
+      }
+      sortByKey(key + 1, start, end);
+    }
+  }
+
+  private void mergeSort(int from, int to) {
+    if (to - from < 2) {
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    mergeSort(from, middle);
+    mergeSort(middle, to);
+    if (values[middle - 1] <= values[middle]) {
+      return;
+    }
+    System.arraycopy(rows, from, spareRows, from, middle - from);
+    System.arraycopy(values, from, spareValues, from, middle - from);
+    for (int left = from, right = middle, out = from; left < middle; out++) {
+      if (right < to && values[right] < spareValues[left]) {
+        values[out] = values[right];
+        rows[out] = rows[right++];
+      } else {
+        values[out] = spareValues[left];
+        rows[out] = spareRows[left++];
+      }
+    }
+  }
+}

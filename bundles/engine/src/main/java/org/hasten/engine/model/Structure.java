@@ -1,0 +1,165 @@
+package org.hasten.engine.model;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hasten.api.InputException;
+import org.hasten.api.Location;
+import org.hasten.api.Parameter;
+import org.hasten.api.Range;
+import org.hasten.api.Words;
+import org.hasten.api.analysis.Catalogue;
+import org.hasten.api.model.LifeDistribution;
+import org.hasten.api.study.Condition;
+import org.hasten.api.study.ModelSpec;
+import org.hasten.api.study.Study;
+import org.hasten.engine.plugin.Plugins;
+import org.hasten.engine.relation.OutOfRangeException;
+import org.hasten.engine.relation.Relation;
+import org.hasten.engine.relation.RelationBinder;
+import org.hasten.engine.stress.Profiles;
+import org.hasten.engine.stress.Setting;
+import org.hasten.engine.stress.Stresses;
+import org.hasten.engine.stress.Timeline;
+
+/** A study, checked and bound to plug-ins. Immutable. */
+public final class Structure {
+  private final Study study;
+  private final Plugins plugins;
+  private final Stresses stresses;
+  private final Profiles profiles;
+  private final Rows rows;
+  private final Law law;
+  private final Layout layout;
+
+  public Structure(Study study, Catalogue catalogue) {
+    this.study = study;
+    SettingChecks.check(study);
+    plugins = new Plugins(catalogue);
+    LifeDistribution distribution = plugins.distribution(study.model().distribution(), locate("model.distribution"));
+    stresses = new Stresses(study);
+    profiles = new Profiles(study, stresses);
+    rows = new Rows(study, stresses, profiles);
+    RelationBinder relations = new RelationBinder(study, stresses, plugins, this::visitSettings);
+    law = new Law(distribution, relations.life(), varying(distribution, relations));
+    layout = new Layout(study, law, rows.modes().names());
+    if (!study.model().retest().isEmpty() && proportionalHazards()) {
+      throw new InputException(locate("model.retest"), "A retest carries exposure over, and proportional hazards has no exposure to carry.", "Use exposure = \"cumulative\".");
+    }
+    rows.profilesInUse().forEach(this::refuseJumps);
+    check(profiles.setting(Condition.USE, Location.NOWHERE), locate("stress"));
+    for (Timeline profile : profiles.all()) {
+      check(profiles.setting(Condition.under(profile.name()), Location.NOWHERE), Location.NOWHERE);
+    }
+    serviceConditions().forEach((key, condition) -> setting(condition, locate(key)));
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  public Plugins plugins() {
+    return plugins;
+  }
+
+  public Stresses stresses() {
+    return stresses;
+  }
+
+  public Profiles profiles() {
+    return profiles;
+  }
+
+  public Rows rows() {
+    return rows;
+  }
+
+  public Law law() {
+    return law;
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  public boolean proportionalHazards() {
+    return study.model().exposure() == ModelSpec.Exposure.PROPORTIONAL_HAZARDS;
+  }
+
+  public Location locate(String key) {
+    return study.origin().locate(key);
+  }
+
+  public Condition use() {
+    return Condition.under(study.predict().profile());
+  }
+
+  /** A condition that life can be predicted under. */
+  public Setting setting(Condition condition, Location location) {
+    Setting setting = profiles.setting(condition, location);
+    refuseJumps(setting.timeline());
+    check(setting, location);
+    return setting;
+  }
+
+  /** The conditions that {@code [predict]} names, by their keys. */
+  public Map<String, Condition> serviceConditions() {
+    Map<String, Condition> conditions = new LinkedHashMap<>(Map.of("predict.profile", use()));
+    study.predict().conditions().forEach((name, condition) -> conditions.put("predict.conditions." + name, condition));
+    return conditions;
+  }
+
+  private void visitSettings(RelationBinder.Visitor visitor) {
+    for (int level = 0; level < rows.levels(); level++) {
+      visitor.visit(rows.setting(rows.sorted(rows.levelStart(level))), rows.lastTime(level));
+    }
+    visitor.visit(profiles.setting(Condition.USE, Location.NOWHERE), 0);
+    serviceConditions().forEach((key, condition) -> visitor.visit(profiles.setting(condition, locate(key)), 0));
+  }
+
+  private Map<Integer, Relation> varying(LifeDistribution distribution, RelationBinder relations) {
+    List<String> names = distribution.parameters().stream().map(p -> Words.canonical(p.name())).toList();
+    Map<Integer, Relation> varying = new TreeMap<>();
+    study.model().varying().forEach((name, text) -> {
+      Location location = locate("model.varying." + name);
+      int index = names.indexOf(Words.canonical(name));
+      if (index < 0) {
+        throw new InputException(location, "The " + distribution.name() + " distribution has no parameter \"" + name + "\".", Words.suggest(name, names));
+      }
+      Parameter shape = distribution.parameters().get(index);
+      if (!shape.range().equals(Range.POSITIVE)) {
+        throw new InputException(location, "It is ln " + name + " that would follow stress, but " + name + " is " + shape.range().describe() + ".", "Only a parameter that can be any positive number may vary.");
+      }
+      varying.put(index, relations.sum(text, shape.name() + "_", location));
+    });
+    return varying;
+  }
+
+  private void refuseJumps(Timeline timeline) {
+    boolean setsShape = law.parts().stream().filter(part -> part.shape() >= 0)
+            .flatMap(part -> part.relation().terms().stream()).anyMatch(term -> !term.stresses().isEmpty());
+    if (timeline.isProfile() && setsShape && !proportionalHazards()) {
+      throw new InputException(locate("model.varying"),
+          "A shape that varies with stress cannot follow the profile \"" + timeline.name() + "\" under cumulative exposure: survival would jump at each step.",
+          "Use exposure = \"proportional_hazards\", or leave model.varying out.");
+    }
+  }
+
+  /** A ramp may touch the edge of a relation's range, and the endless last level is checked if reached. */
+  private void check(Setting setting, Location ofConstants) {
+    for (Timeline.Segment segment : setting.timeline().segments()) {
+      boolean endless = Double.isInfinite(segment.end());
+      if (endless && segment.start() > 0) {
+        continue;
+      }
+      double inset = endless ? 0 : 1e-6 * (segment.end() - segment.start());
+      try {
+        law.covariates(setting.stressIn(segment, segment.start() + inset));
+        law.covariates(setting.stressIn(segment, endless ? 0 : segment.end() - inset));
+      } catch (OutOfRangeException e) {
+        throw new InputException(List.of(e.at(setting.timeline().isProfile() ? locate(segment.key()) : ofConstants)));
+      }
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.hasten.engine.numerics;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Arithmetic on short arrays. Results are new arrays. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  public static double length(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+
+  public static double[] times(double[] a, double factor) {
+    double[] result = a.clone();
+    for (int i = 0; i < a.length; i++) {
+      result[i] *= factor;
+    }
+    return result;
+  }
+
+  /** The point a + step b. */
+  public static double[] along(double[] a, double step, double[] b) {
+    double[] result = a.clone();
+    for (int i = 0; i < a.length; i++) {
+      result[i] += step * b[i];
+    }
+    return result;
+  }
+
+  /** The sum of the vectors, each times its weight. */
+  public static double[] combine(double[][] vectors, double[] weights) {
+    double[] result = new double[vectors[0].length];
+    for (int k = 0; k < vectors.length; k++) {
+      for (int i = 0; i < result.length; i++) {
+        result[i] += weights[k] * vectors[k][i];
+      }
+    }
+    return result;
+  }
+
+  /** The dot product of each of the vectors with one other. */
+  public static double[] project(double[][] vectors, double[] other) {
+    double[] result = new double[vectors.length];
+    for (int k = 0; k < result.length; k++) {
+      result[k] = dot(vectors[k], other);
+    }
+    return result;
+  }
+
+  public static boolean finite(double[] a) {
+    for (double value : a) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public static List<Double> boxed(double[] a) {
+    return Arrays.stream(a).boxed().toList();
+  }
+}
