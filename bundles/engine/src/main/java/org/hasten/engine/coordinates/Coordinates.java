@@ -1,7 +1,7 @@
 package org.hasten.engine.coordinates;
 
-import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hasten.api.Range;
 import org.hasten.engine.model.Layout;
@@ -24,24 +24,25 @@ public final class Coordinates {
 
   /** For maximum likelihood: every coordinate is flat. */
   public Coordinates(Standard standard) {
-    this(standard, j -> Optional.empty());
+    this(standard, standard.statistics(), j -> true);
   }
 
-  /** {@code support} gives the values that a parameter's prior allows, or nothing if it is flat. */
-  public Coordinates(Standard standard, IntFunction<Optional<Range>> support) {
+  /**
+   * For a posterior.
+   *
+   * @param chosen a statistic for each free parameter, in the order of the standard ones
+   * @param hasNoPrior by index in {@code theta}
+   */
+  public Coordinates(Standard standard, List<Statistic> chosen, IntPredicate hasNoPrior) {
     layout = standard.structure().layout();
-    statistics = standard.statistics().toArray(Statistic[]::new);
+    statistics = chosen.toArray(Statistic[]::new);
     coordinate = new int[statistics.length];
     forms = new Form[statistics.length];
     flat = new boolean[statistics.length];
     for (int k = 0; k < statistics.length; k++) {
       int j = statistics[k].parameter();
-      Optional<Range> allowed = support.apply(j);
       coordinate[k] = layout.coordinateOf(j);
-      flat[k] = allowed.isEmpty();
-      if (allowed.isPresent() && !allowed.get().equals(layout.get(j).range())) {
-        statistics[k] = new Itself(j, allowed.get());
-      }
+      flat[k] = hasNoPrior.test(j);
       // The likelihood is even in a standard deviation, so only a rise needs the square to be smooth.
       Form folded = standard.role(j) == Role.RISE ? Form.SQUARE : Form.ABSOLUTE;
       forms[k] = flat[k] && standard.role(j).reachesZero() ? folded : Form.UNFOLDED;

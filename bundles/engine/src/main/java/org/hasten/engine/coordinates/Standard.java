@@ -102,6 +102,13 @@ public final class Standard {
     return theta;
   }
 
+  /** A B-life in service, standing for a parameter whose role is {@link Role#CENTRE}. */
+  public Statistic lifeInService(int parameter, double probability, Range range) {
+    Law law = structure.law().forThread();
+    ScaleFactor inService = new ScaleFactor(law, law.life(), law.covariates(structure.stresses().use()), layout.from(layout.modeOf(parameter)));
+    return new LifeInService(law, new Centre(layout, law.life(), Objects.requireNonNull(anchors.get(parameter)), inService), inService, probability, range);
+  }
+
   /** The starting value of the shape that a parameter's relation sets. */
   public double usualShape(int parameter) {
     return structure.law().distribution().parameters().get(part(parameter).shape()).start();

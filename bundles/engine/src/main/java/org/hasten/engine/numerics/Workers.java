@@ -2,6 +2,9 @@ package org.hasten.engine.numerics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -51,6 +54,13 @@ public final class Workers {
     if (thrown instanceof RuntimeException exception) {
       throw exception;
     }
+  }
+
+  /** The same, with each task's result in order. */
+  public <T> List<T> map(int tasks, IntFunction<T> task) {
+    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(tasks);
+    run(tasks, i -> results.set(i, task.apply(i)));
+    return IntStream.range(0, tasks).mapToObj(results::get).toList();
   }
 
   private void join(List<Thread> helpers) {

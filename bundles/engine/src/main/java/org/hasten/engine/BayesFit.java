@@ -1,0 +1,106 @@
+package org.hasten.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hasten.api.Monitor;
+import org.hasten.api.PluginException;
+import org.hasten.api.Warning;
+import org.hasten.api.Words;
+import org.hasten.api.result.BayesResult;
+import org.hasten.api.result.Forecast;
+import org.hasten.api.result.Summary;
+import org.hasten.api.sampling.Sampler;
+import org.hasten.api.sampling.UnsuitableTargetException;
+import org.hasten.api.study.FitSettings;
+import org.hasten.engine.bayes.DrawEstimator;
+import org.hasten.engine.bayes.Posterior;
+import org.hasten.engine.bayes.Sampling;
+import org.hasten.engine.bayes.Summaries;
+import org.hasten.engine.criteria.Assessment;
+import org.hasten.engine.model.Structure;
+import org.hasten.engine.plugin.Guarded;
+import org.hasten.engine.predict.Forecaster;
+import org.hasten.engine.prior.Priors;
+import org.hasten.engine.prior.UserPriors;
+
+/** The Bayesian part of one analysis. */
+final class BayesFit {
+  private final BoundModel model;
+  private final Structure structure;
+  private final Guarded<Sampler> sampler;
+  private final boolean full;
+  private final Monitor monitor;
+  private final List<Warning> warnings = new ArrayList<>();
+
+  /** Checks the settings, so that a slip is reported before any long work. */
+  BayesFit(BoundModel model, boolean full, Monitor monitor) {
+    this.model = model;
+    this.full = full;
+    this.monitor = monitor;
+    structure = model.structure();
+    FitSettings fit = structure.study().fit();
+    sampler = structure.plugins().sampler(fit.sampler(), structure.locate("fit.sampler"));
+    Sampling.checkSize(structure);
+    fit.start().keySet().forEach(name -> structure.layout().indicesOf(name, structure.locate("fit.start." + name)));
+  }
+
+  /** If there is no result, the first of these says why. */
+  List<Warning> warnings() {
+    return warnings;
+  }
+
+  Optional<BayesResult> result(Forecaster forecaster) {
+    Optional<Posterior> posterior = usablePosterior();
+    if (posterior.isEmpty()) {
+      return Optional.empty();
+    }
+    Sampling.Run run;
+    try {
+      run = new Sampling(posterior.get(), sampler, full, monitor).run();
+    } catch (UnsuitableTargetException unsuitable) {
+      warnings.add(0, new Warning("sampler_unsuitable", "The sampler " + sampler.guard().info().name() + " gave no Bayesian answer. " + unsuitable.getMessage()));
+      return Optional.empty();
+    }
+    warnings.addAll(0, run.warnings());
+    FitSettings fit = structure.study().fit();
+    Optional<Forecast<Summary>> forecast = run.converged() ? Optional.of(forecaster.by(new DrawEstimator(model.ground(), run.draws(), full, monitor))) : Optional.empty();
+    Optional<Assessment> assessment = run.converged() && full ? Optional.of(Assessment.of(model, run.draws(), fit.seed(), monitor)) : Optional.empty();
+    assessment.ifPresent(found -> warnings.addAll(found.warnings()));
+    return Optional.of(new BayesResult(sampler.guard().info().name(), posterior.get().priors().used(), run.draws(), new Summaries(fit).ofParameters(run.draws()),
+        run.convergence(), run.converged(), forecast, assessment.map(Assessment::criteria)));
+  }
+
+  private Optional<Posterior> usablePosterior() {
+    UserPriors written = model.writtenPriors();
+    List<String> missing = Priors.missing(model.ground().standard(), written);
+    if (!missing.isEmpty()) {
+      return refuse(new Warning("prior_missing", "There is no Bayesian answer, because a parameter of log_life has no default prior. Give " + Words.and(missing) + " one under [priors]."));
+    }
+    Optional<Posterior> posterior = model.wholePosterior(monitor);
+    if (posterior.isEmpty()) {
+      return refuse(new Warning("prior_missing", "There is no Bayesian answer, because the prior of " + Words.and(written.usingEstimates()) + " refers to mle, and there is no such estimate. Give numbers."));
+    }
+    if (model.search(monitor).summit().isEmpty()) {
+      if (written.isEmpty() || !posterior.get().properWithoutDefaults(monitor)) {
+        return refuse(new Warning("default_priors_refused", "There is no Bayesian answer either: it would come from default priors, not from the data or from what you know."));
+      }
+      warnings.add(new Warning("rests_on_priors", "The data alone do not identify the model, so the Bayesian answer rests on your priors. It is only as good as they are."));
+    }
+    if (posterior.get().mode(monitor).isEmpty()) {
+      structure.plugins().stumbler().ifPresent(guard -> {
+        throw new PluginException(guard.info(), "gives NaN at nearly every point that was tried.");
+      });
+      return refuse(new Warning("no_posterior", "There is no Bayesian answer, because the data are impossible wherever the priors have weight. Check the priors' units, or widen them."));
+    }
+    if (!written.usingEstimates().isEmpty()) {
+      warnings.add(new Warning("prior_uses_data", "The prior of " + Words.and(written.usingEstimates()) + " is set from the estimate, which uses the data twice. The credible intervals are too narrow."));
+    }
+    return posterior;
+  }
+
+  private Optional<Posterior> refuse(Warning reason) {
+    warnings.add(0, reason);
+    return Optional.empty();
+  }
+}

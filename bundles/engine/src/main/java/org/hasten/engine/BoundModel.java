@@ -1,0 +1,183 @@
+package org.hasten.engine;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.RandomAccess;
+import java.util.function.ToDoubleFunction;
+import org.hasten.api.Location;
+import org.hasten.api.Monitor;
+import org.hasten.api.Parameter;
+import org.hasten.api.Range;
+import org.hasten.api.analysis.Analyzer;
+import org.hasten.api.analysis.Life;
+import org.hasten.api.analysis.Likelihood;
+import org.hasten.api.analysis.Maximum;
+import org.hasten.api.analysis.Model;
+import org.hasten.api.model.LifeDistribution;
+import org.hasten.api.result.Estimate;
+import org.hasten.api.result.TestLevel;
+import org.hasten.api.sampling.Target;
+import org.hasten.api.study.Condition;
+import org.hasten.api.study.Study;
+import org.hasten.engine.bayes.Posterior;
+import org.hasten.engine.coordinates.Ground;
+import org.hasten.engine.coordinates.Standard;
+import org.hasten.engine.life.Lifetime;
+import org.hasten.engine.likelihood.Designs;
+import org.hasten.engine.likelihood.LogLikelihood;
+import org.hasten.engine.mle.Confidence;
+import org.hasten.engine.mle.MaximumSearch;
+import org.hasten.engine.mle.Summit;
+import org.hasten.engine.model.Structure;
+import org.hasten.engine.numerics.Once;
+import org.hasten.engine.predict.Quantity;
+import org.hasten.engine.predict.Scale;
+import org.hasten.engine.prior.Priors;
+import org.hasten.engine.prior.UserPriors;
+
+/** A study bound to plug-ins. What is costly is worked out when first needed, and kept. */
+final class BoundModel implements Model {
+  private static final int MOST_KEPT_LEVELS = 1000;
+
+  private final Analyzer analyzer;
+  private final Structure structure;
+  private final Designs designs;
+  private final UserPriors written;
+  private final Once<Ground> ground = new Once<>();
+  private final Once<List<TestLevel>> levels = new Once<>();
+  private final Once<MaximumSearch> search = new Once<>();
+  private final Once<Optional<Posterior>> posterior = new Once<>();
+
+  BoundModel(Analyzer analyzer, Study study) {
+    this.analyzer = analyzer;
+    structure = new Structure(study, analyzer.catalogue());
+    designs = new Designs(structure);
+    written = new UserPriors(structure, () -> ground().standard());
+  }
+
+  Structure structure() {
+    return structure;
+  }
+
+  Ground ground() {
+    return ground.get(() -> new Ground(structure, designs));
+  }
+
+  UserPriors writtenPriors() {
+    return written;
+  }
+
+  MaximumSearch search(Monitor monitor) {
+    return search.get(() -> MaximumSearch.of(ground(), monitor));
+  }
+
+  /** Empty if a parameter has no prior, or a prior refers to an estimate that does not exist. */
+  Optional<Posterior> wholePosterior(Monitor monitor) {
+    return posterior.get(() -> {
+      Standard standard = ground().standard();
+      if (!Priors.missing(standard, written).isEmpty()) {
+        return Optional.empty();
+      }
+      Optional<double[]> estimates = written.usingEstimates().isEmpty() ? Optional.of(structure.layout().start()) : search(monitor).summit().map(Summit::theta);
+      return estimates.map(theta -> new Posterior(ground(), Priors.of(standard, written, theta), caller -> search(caller).summit()));
+    });
+  }
+
+  @Override
+  public Study study() {
+    return structure.study();
+  }
+
+  @Override
+  public Analyzer analyzer() {
+    return analyzer;
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return structure.layout().freeParameters();
+  }
+
+  @Override
+  public LifeDistribution distribution() {
+    return structure.law().distribution();
+  }
+
+  @Override
+  public List<String> modes() {
+    return structure.rows().modes().names();
+  }
+
+  @Override
+  public List<String> groups() {
+    return structure.rows().groups().names();
+  }
+
+  @Override
+  public List<TestLevel> levels() {
+    return levels.get(() -> structure.rows().levels() > MOST_KEPT_LEVELS ? new Levels() : List.copyOf(new Levels()));
+  }
+
+  @Override
+  public int levelOf(int row) {
+    return structure.rows().levelOf(row);
+  }
+
+  @Override
+  public Condition use() {
+    return structure.use();
+  }
+
+  @Override
+  public double stressAt(Condition condition, String stress, double time) {
+    int index = structure.stresses().indexOf(stress, Location.NOWHERE);
+    return structure.stresses().inOwnUnit(index, structure.profiles().setting(condition, Location.NOWHERE).stressAt(time)[index]);
+  }
+
+  @Override
+  public Likelihood likelihood() {
+    return new LogLikelihood(designs.at(1));
+  }
+
+  @Override
+  public Life life(Condition condition) {
+    return Lifetime.under(structure, condition);
+  }
+
+  @Override
+  public Life lifeOfRow(int row) {
+    return Lifetime.ofRow(structure, row);
+  }
+
+  @Override
+  public Optional<Maximum> maximum(Monitor monitor) {
+    return search(monitor).summit().map(summit -> new Confidence(ground(), summit, monitor).maximum());
+  }
+
+  @Override
+  public Optional<Target> posterior(Monitor monitor) {
+    return wholePosterior(monitor).map(whole -> whole.target(monitor));
+  }
+
+  @Override
+  public Estimate estimate(ToDoubleFunction<double[]> quantity, Range range, Monitor monitor) {
+    Summit summit = search(monitor).summit().orElseThrow(() -> new IllegalStateException("the likelihood has no maximum"));
+    Scale scale = range.equals(Range.POSITIVE) ? Scale.LOG : range.equals(Range.UNIT) ? Scale.RELIABILITY : Scale.IDENTITY;
+    return new Confidence(ground(), summit, monitor).of(new Quantity("", scale, point -> scale.toReal(quantity.applyAsDouble(point))));
+  }
+
+  /** Every row may have a stress of its own, so a level is described only when it is asked for. */
+  private final class Levels extends AbstractList<TestLevel> implements RandomAccess {
+    @Override
+    public TestLevel get(int index) {
+      return structure.rows().describe(Objects.checkIndex(index, size()));
+    }
+
+    @Override
+    public int size() {
+      return structure.rows().levels();
+    }
+  }
+}

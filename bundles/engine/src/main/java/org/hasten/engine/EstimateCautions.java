@@ -1,0 +1,73 @@
+package org.hasten.engine;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hasten.api.Parameter;
+import org.hasten.api.Warning;
+import org.hasten.api.Words;
+import org.hasten.api.study.LifeData;
+import org.hasten.engine.coordinates.Ground;
+import org.hasten.engine.coordinates.Role;
+import org.hasten.engine.life.Lifetime;
+import org.hasten.engine.model.Law;
+import org.hasten.engine.model.Layout;
+import org.hasten.engine.model.Structure;
+import org.hasten.engine.relation.Term;
+
+/** Warnings about estimates that physics or common sense would doubt. */
+final class EstimateCautions {
+  /** The ratio of life in service to the longest test that no acceleration model can vouch for. */
+  private static final double LONG_LEAP = 1e4;
+
+  private EstimateCautions() {}
+
+  static List<Warning> of(Ground ground, double[] point) {
+    List<Warning> warnings = new ArrayList<>();
+    Layout layout = ground.layout();
+    double[] theta = layout.theta(point);
+    for (int j = 0; j < layout.size(); j++) {
+      implausible(ground, theta, j).ifPresent(warnings::add);
+    }
+    Law.Part life = ground.structure().law().forThread().life();
+    for (int mode = 0; mode < layout.modes(); mode++) {
+      List<Term> terms = life.relation().terms();
+      Set<String> backward = new LinkedHashSet<>();
+      for (int t = 0; t < terms.size(); t++) {
+        backward.addAll(terms.get(t).backwardArguments(ground.tested().medianStress(), theta, layout.from(mode) + life.relation().firstParameter(t)));
+      }
+      if (!backward.isEmpty()) {
+        String ofMode = layout.modes() > 1 ? " in mode " + ground.structure().rows().modes().names().get(mode) : "";
+        warnings.add(new Warning("life_grows_with_stress", "The fit has life" + ofMode + " growing with " + Words.and(List.copyOf(backward))
+            + ", where more stress should shorten it. Check the data's columns and units; the effect may also be too small for this test to show."));
+      }
+    }
+    longLeap(ground.structure(), point).ifPresent(warnings::add);
+    return warnings;
+  }
+
+  /** Under a distribution written as a rate, the physical value is the coefficient over the shape. */
+  private static Optional<Warning> implausible(Ground ground, double[] theta, int j) {
+    Parameter parameter = ground.layout().get(j);
+    Role role = ground.standard().role(j);
+    double factor = role == Role.EFFECT ? ground.standard().scaleFactor(j, theta) : 1;
+    double value = factor * theta[j];
+    if (parameter.plausible().contains(value) || role == Role.SHAPE_EFFECT || Double.isNaN(value)) {
+      return Optional.empty();
+    }
+    return Optional.of(new Warning("implausible_parameter", parameter.name() + " is " + Words.number(value, 3) + (factor == 1 ? "" : " on the scale of life") + ", but physics would have it "
+        + parameter.plausible().describe() + ". Check the units, and whether one failure mechanism acts at every level."));
+  }
+
+  private static Optional<Warning> longLeap(Structure structure, double[] point) {
+    LifeData data = structure.rows().data();
+    double longest = IntStream.range(0, data.size()).mapToDouble(data::end).max().orElseThrow();
+    double ratio = Lifetime.under(structure, structure.use()).at(point, 0).quantile(0.1) / longest;
+    return ratio > LONG_LEAP
+        ? Optional.of(new Warning("far_extrapolation", "B10 in service is " + Words.number(ratio, 2) + " times as long as the longest test. Over such a time other failure mechanisms are likely to act first."))
+        : Optional.empty();
+  }
+}

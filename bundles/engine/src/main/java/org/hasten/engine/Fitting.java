@@ -1,0 +1,92 @@
+package org.hasten.engine;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hasten.api.Monitor;
+import org.hasten.api.Warning;
+import org.hasten.api.analysis.Detail;
+import org.hasten.api.diagnostics.Diagnostic;
+import org.hasten.api.diagnostics.Finding;
+import org.hasten.api.result.Analysis;
+import org.hasten.api.result.BayesResult;
+import org.hasten.api.result.DataSummary;
+import org.hasten.api.result.Estimate;
+import org.hasten.api.result.MleResult;
+import org.hasten.api.result.Summary;
+import org.hasten.api.study.FitSettings;
+import org.hasten.api.study.Study;
+import org.hasten.engine.coordinates.Ground;
+import org.hasten.engine.mle.LikelihoodFit;
+import org.hasten.engine.mle.MaximumSearch;
+import org.hasten.engine.model.Structure;
+import org.hasten.engine.plugin.Guarded;
+import org.hasten.engine.predict.Forecaster;
+
+/** One analysis from start to finish: both methods, the warnings and the diagnostics. */
+final class Fitting {
+  private final BoundModel model;
+  private final Structure structure;
+  private final Study study;
+  private final Detail detail;
+  private final boolean full;
+  private final Monitor monitor;
+  private final Set<Warning> warnings = new LinkedHashSet<>();
+
+  Fitting(BoundModel model, Detail detail, Monitor monitor) {
+    this.model = model;
+    this.detail = detail;
+    this.monitor = monitor;
+    structure = model.structure();
+    study = structure.study();
+    full = detail != Detail.ESTIMATES;
+  }
+
+  Analysis run() {
+    FitSettings fit = study.fit();
+    Optional<BayesFit> byBayes = fit.methods().contains(FitSettings.Method.BAYES) ? Optional.of(new BayesFit(model, full, monitor)) : Optional.empty();
+    List<Guarded<Diagnostic>> diagnostics = full ? structure.plugins().diagnostics(fit.diagnostics(), structure.locate("fit.diagnostics")) : List.of();
+    Ground ground = model.ground();
+    int levels = structure.rows().levels();
+    DataSummary data = new DataSummary(ground.tested().units(), ground.tested().failures(), levels, levels > DataSummary.MOST_LEVELS ? List.of() : model.levels());
+    Forecaster forecaster = new Forecaster(structure, data.levels(), full);
+
+    Optional<MleResult> mle = byLikelihood(forecaster);
+    Optional<BayesResult> bayes = byBayes.flatMap(method -> method.result(forecaster));
+    byBayes.ifPresent(method -> warnings.addAll(method.warnings()));
+    warnings.addAll(study.origin().warnings());
+
+    Optional<double[]> estimates = mle.map(result -> result.parameters().values().stream().mapToDouble(Estimate::estimate).toArray())
+        .or(() -> bayes.filter(BayesResult::converged).map(result -> result.parameters().values().stream().mapToDouble(Summary::median).toArray()));
+    if (full) {
+      warnings.addAll(DesignCautions.of(ground, estimates.isPresent()));
+      estimates.ifPresent(point -> warnings.addAll(EstimateCautions.of(ground, point)));
+    }
+    List<String> description = Description.of(structure);
+    Analysis unchecked = new Analysis(study, description, data, structure.plugins().used(), mle, bayes, List.of(), List.copyOf(warnings));
+    if (diagnostics.isEmpty()) {
+      return unchecked;
+    }
+    List<Finding> findings = new Examination(Optional.of(model), Optional.of(unchecked), bayes.map(BayesResult::draws), detail, fit.seed(), monitor).by(diagnostics);
+    findings.forEach(finding -> warnings.addAll(finding.warnings()));
+    return new Analysis(study, description, data, unchecked.plugins(), mle, bayes, findings, List.copyOf(warnings));
+  }
+
+  /** Why there is no maximum matters to a Bayesian fit too, so that is always said. */
+  private Optional<MleResult> byLikelihood(Forecaster forecaster) {
+    monitor.progress("maximising the likelihood", 0);
+    MaximumSearch search = model.search(monitor);
+    boolean wanted = study.fit().methods().contains(FitSettings.Method.MLE);
+    if (wanted || search.summit().isEmpty()) {
+      warnings.addAll(search.warnings());
+    }
+    if (!wanted || search.summit().isEmpty()) {
+      return Optional.empty();
+    }
+    LikelihoodFit fit = new LikelihoodFit(model.ground(), search.summit().get(), full, monitor);
+    MleResult result = fit.result(forecaster);
+    warnings.addAll(fit.warnings());
+    return Optional.of(result);
+  }
+}

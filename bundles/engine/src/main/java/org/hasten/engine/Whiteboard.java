@@ -1,0 +1,52 @@
+package org.hasten.engine;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hasten.api.Plugin;
+import org.hasten.api.PluginInfo;
+import org.hasten.api.Words;
+import org.hasten.api.analysis.Catalogue;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.ServiceReference;
+
+/** The providers of one kind of plug-in that are registered now. Its owner guards it. */
+final class Whiteboard<T extends Plugin> {
+  private final String kind;
+  private final Map<ServiceReference<T>, Catalogue.Entry<T>> providers = new HashMap<>();
+
+  Whiteboard(String kind) {
+    this.kind = kind;
+  }
+
+  /** Calls the plug-in, so it must not be called with a lock held. */
+  Catalogue.Entry<T> describe(T plugin, ServiceReference<T> reference) {
+    Bundle bundle = reference.getBundle();
+    return new Catalogue.Entry<>(plugin, new PluginInfo(kind, nameOf(plugin), bundle == null ? "" : String.valueOf(bundle.getSymbolicName()), bundle == null ? "" : bundle.getVersion().toString()));
+  }
+
+  void add(ServiceReference<T> reference, Catalogue.Entry<T> entry) {
+    providers.put(reference, entry);
+  }
+
+  void remove(ServiceReference<T> reference) {
+    providers.remove(reference);
+  }
+
+  /** By name. References sort by ranking, so of two with one name the higher is put last and stays. */
+  List<Catalogue.Entry<T>> winners() {
+    Map<String, Catalogue.Entry<T>> byName = new TreeMap<>();
+    providers.entrySet().stream().sorted(Map.Entry.comparingByKey()).map(Map.Entry::getValue).forEach(entry -> byName.put(Words.canonical(entry.info().name()), entry));
+    return List.copyOf(byName.values());
+  }
+
+  /** One that cannot even give its name is listed under its class, where the user can see it. */
+  private static String nameOf(Plugin plugin) {
+    try {
+      return plugin.name().strip();
+    } catch (RuntimeException | LinkageError fault) {
+      return plugin.getClass().getName();
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.hasten.engine.bayes;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.hasten.api.Warning;
+import org.hasten.api.Words;
+import org.hasten.api.result.Convergence;
+import org.hasten.api.sampling.Chain;
+import org.hasten.api.sampling.Draws;
+import org.hasten.engine.convergence.Mixing;
+
+/** The verdict on whether some draws have converged. */
+public final class Mixed {
+  /** With fewer effective draws, R-hat and the effective size are themselves unreliable. */
+  public static final int LEAST_ESS = 400;
+
+  private static final double MOST_RHAT = 1.01;
+  private static final double MOST_DIVERGENT = 0.01;
+
+  private final Map<String, Convergence> byName = new LinkedHashMap<>();
+  private final Map<String, Convergence> judged;
+  private final double divergences;
+
+  /** For a fit, in which a parameter that never moves is a stuck chain. */
+  public Mixed(Draws draws) {
+    this(draws, j -> true);
+  }
+
+  /** Only the parameters that count are judged. */
+  public Mixed(Draws draws, IntPredicate counts) {
+    List<Convergence> figures = Mixing.of(draws);
+    judged = new LinkedHashMap<>();
+    for (int j = 0; j < figures.size(); j++) {
+      byName.put(draws.names().get(j), figures.get(j));
+      if (counts.test(j)) {
+        judged.put(draws.names().get(j), figures.get(j));
+      }
+    }
+    divergences = draws.statistics().getOrDefault(Chain.DIVERGENCES, 0.0);
+  }
+
+  public Map<String, Convergence> byName() {
+    return byName;
+  }
+
+  /** Why the draws cannot be trusted, if they cannot. */
+  public Optional<Warning> fault(int neededEss, double transitions, String remedy) {
+    String cause;
+    if (judged.isEmpty()) {
+      cause = "no parameter moves";
+    } else if (!agree()) {
+      Map.Entry<String, Convergence> worst = Collections.max(judged.entrySet(), Comparator.comparingDouble(entry -> entry.getValue().rhat()));
+      cause = Double.isNaN(worst.getValue().rhat()) ? worst.getKey() + " has too few distinct draws to judge"
+          : "they disagree on " + worst.getKey() + " (R-hat " + Words.number(worst.getValue().rhat(), 4) + ", which should be under " + MOST_RHAT + ")";
+    } else if (!(leastEss() >= neededEss)) {
+      Map.Entry<String, Convergence> worst = Collections.min(judged.entrySet(), Comparator.comparingDouble(entry -> ess(entry.getValue())));
+      cause = worst.getKey() + " has only " + Words.number(leastEss(), 3) + " effective draws, and needs " + neededEss;
+    } else if (divergences > MOST_DIVERGENT * transitions) {
+      cause = Words.number(divergences) + " transitions diverged, so part of the posterior was missed";
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of(new Warning("not_converged", "The chains have not converged: " + cause + ". " + remedy));
+  }
+
+  boolean agree() {
+    return judged.values().stream().allMatch(figures -> figures.rhat() < MOST_RHAT);
+  }
+
+  double leastEss() {
+    return judged.values().stream().mapToDouble(Mixed::ess).min().orElse(0);
+  }
+
+  boolean reaches(int ess) {
+    return agree() && leastEss() >= ess;
+  }
+
+  private static double ess(Convergence figures) {
+    double least = Math.min(figures.essBulk(), figures.essTail());
+    return Double.isNaN(least) ? 0 : least;
+  }
+}

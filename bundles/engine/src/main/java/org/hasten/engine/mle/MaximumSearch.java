@@ -1,0 +1,143 @@
+package org.hasten.engine.mle;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import org.hasten.api.Monitor;
+import org.hasten.api.PluginException;
+import org.hasten.api.Warning;
+import org.hasten.api.Words;
+import org.hasten.api.numerics.Streams;
+import org.hasten.engine.coordinates.Coordinates;
+import org.hasten.engine.coordinates.Ground;
+import org.hasten.engine.coordinates.Leverage;
+import org.hasten.engine.coordinates.Surface;
+import org.hasten.engine.likelihood.LogLikelihood;
+import org.hasten.engine.model.Layout;
+import org.hasten.engine.numerics.Climb;
+import org.hasten.engine.numerics.Vectors;
+import org.hasten.engine.plugin.Guard;
+
+/**
+ * The maximum of the likelihood, if it has one.
+ *
+ * @param warnings if there is no summit, the one that says why
+ */
+public record MaximumSearch(Optional<Summit> summit, List<Warning> warnings) {
+  private static final int FURTHER_STARTS = 4;
+  private static final int LAST_RESORTS = 40;
+
+  /** Starts do not follow the study's seed: a maximum is not random. */
+  private static final long START_SEED = 0;
+
+  public static MaximumSearch of(Ground ground, Monitor monitor) {
+    Refusals refusals = new Refusals(ground);
+    if (ground.tested().failures() == 0) {
+      return refused(refusals.noFailures());
+    }
+    Optional<Leverage.Dependence> dependence = ground.dependence();
+    if (dependence.isPresent()) {
+      return refused(refusals.dependent(dependence.get()));
+    }
+    Ascent ascent = new Ascent(ground, refinement -> surface(ground, refinement, monitor));
+    List<Climb> climbs = ascent.explore(starts(ground));
+    if (climbs.isEmpty()) {
+      climbs = ascent.explore(scattered(ground, LAST_RESORTS, 3));
+    }
+    double tolerance = Math.max(1e-6, 1e-8 * ground.structure().rows().data().size());
+    List<Integer> flat = List.of();
+    double tried = Double.POSITIVE_INFINITY;
+    for (Climb climb : climbs) {
+      if (climb.value() > tried - 0.01) {
+        continue;
+      }
+      tried = climb.value();
+      Summit summit = ascent.polish(climb, tolerance);
+      List<Integer> blamed = Flatness.of(summit, surface(ground, summit.refinement(), monitor), ground);
+      if (blamed.isEmpty()) {
+        return new MaximumSearch(Optional.of(summit), cautions(ground, summit, flat));
+      }
+      flat = flat.isEmpty() ? blamed : flat;
+    }
+    blameNaNs(ground, monitor);
+    return refused(climbs.isEmpty() ? refusals.noValue() : refusals.flat(flat));
+  }
+
+  /** The log-likelihood in the coordinates of the search, for one thread. */
+  static Surface surface(Ground ground, int refinement, Monitor monitor) {
+    return new Surface(ground.layout(), new Coordinates(ground.standard()), new LogLikelihood(ground.designs().at(refinement))::at, monitor);
+  }
+
+  /** Whether a parameter that can reach 0, or its neighbour in a rising family, has done so. */
+  static boolean onEdge(Ground ground, Summit summit, int coordinate) {
+    return ground.standard().role(ground.layout().free(coordinate)).reachesZero() && Math.abs(summit.point()[coordinate]) < 1e-3 * summit.standardError(coordinate);
+  }
+
+  private static MaximumSearch refused(Warning reason) {
+    return new MaximumSearch(Optional.empty(), List.of(reason));
+  }
+
+  private static List<double[]> starts(Ground ground) {
+    List<double[]> starts = new ArrayList<>(List.of(ground.standard().start()));
+    if (!ground.structure().study().model().logLife().isEmpty()) {
+      starts.add(ground.layout().start());
+    }
+    starts.addAll(scattered(ground, ground.cheap() ? FURTHER_STARTS : 0, 0.7));
+    return starts;
+  }
+
+  private static List<double[]> scattered(Ground ground, int count, double spread) {
+    Coordinates coordinates = new Coordinates(ground.standard());
+    double[] centre = coordinates.point(ground.standard().start());
+    List<double[]> thetas = new ArrayList<>();
+    if (count > 0 && Vectors.finite(centre)) {
+      double[][] directions = ground.metric(coordinates, centre).orthonormalDirections();
+      RandomGenerator random = Streams.of(START_SEED, count);
+      for (int i = 0; i < count; i++) {
+        double[] weights = DoubleStream.generate(random::nextGaussian).limit(centre.length).toArray();
+        thetas.add(coordinates.theta(Vectors.along(centre, spread, Vectors.combine(directions, weights))));
+      }
+    }
+    return thetas;
+  }
+
+  /** A plug-in that gives NaN nearly everywhere is at fault, and the data are not. */
+  private static void blameNaNs(Ground ground, Monitor monitor) {
+    Optional<Guard> stumbler = ground.structure().plugins().stumbler();
+    if (stumbler.isPresent()) {
+      long before = stumbler.get().nans();
+      LogLikelihood likelihood = new LogLikelihood(ground.designs().at(0));
+      for (double[] theta : scattered(ground, LAST_RESORTS, 0.3)) {
+        monitor.checkCancelled();
+        likelihood.at(theta, null);
+      }
+      if (stumbler.get().nans() - before > 0.75 * LAST_RESORTS) {
+        throw new PluginException(stumbler.get().info(), "gives NaN at nearly every point that was tried.");
+      }
+    }
+  }
+
+  private static List<Warning> cautions(Ground ground, Summit summit, List<Integer> risesAlong) {
+    Layout layout = ground.layout();
+    List<Warning> warnings = new ArrayList<>();
+    if (!risesAlong.isEmpty()) {
+      warnings.add(new Warning("local_maximum", "The estimates are a local maximum: the likelihood is higher still at extreme values of "
+          + Words.and(risesAlong.stream().map(j -> layout.get(j).name()).toList()) + ". Compare them with those of a simpler model before you rely on them."));
+    }
+    for (int i = 0; i < layout.dimension(); i++) {
+      int j = layout.free(i);
+      if (onEdge(ground, summit, i)) {
+        String edge = j == layout.groupSd() ? "group_sd is estimated as 0: the groups differ no more than chance would make them"
+            : layout.get(j).name() + " is estimated as equal to " + layout.get(j - 1).name() + ": the data alone would put them the other way round";
+        warnings.add(new Warning("estimate_on_boundary", edge + ". Standard errors and Wald intervals leave out that uncertainty; likelihood-ratio and Bayesian intervals include it."));
+      }
+    }
+    double error = ground.designs().error(summit.refinement(), List.of(summit.theta()));
+    if (error > 0.01) {
+      warnings.add(new Warning("quadrature_imprecise", "The log-likelihood is an integral that could be worked out only to within " + Words.number(error, 2) + ", so the estimates are approximate."));
+    }
+    return warnings;
+  }
+}

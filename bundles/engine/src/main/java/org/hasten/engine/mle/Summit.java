@@ -1,0 +1,69 @@
+package org.hasten.engine.mle;
+
+import java.util.Arrays;
+import org.hasten.engine.coordinates.Coordinates;
+import org.hasten.engine.numerics.Climb;
+import org.hasten.engine.numerics.Triangle;
+
+/** Where a search for a maximum ended. Immutable. */
+public final class Summit {
+  private final double value;
+  private final double[] point;
+  private final double[][] basis;
+  private final double[] theta;
+  private final Triangle metric;
+  private final int refinement;
+  private final boolean settled;
+
+  Summit(Climb climb, Coordinates coordinates, Triangle metric, int refinement, boolean settled) {
+    value = climb.value();
+    point = climb.point();
+    basis = climb.basis();
+    theta = coordinates.theta(point);
+    this.metric = metric;
+    this.refinement = refinement;
+    this.settled = settled;
+  }
+
+  public double value() {
+    return value;
+  }
+
+  /** In the coordinates of the search. */
+  public double[] point() {
+    return point.clone();
+  }
+
+  /** Independent directions in those coordinates, each one standard error long. */
+  public double[][] basis() {
+    return Arrays.stream(basis).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  public double[] theta() {
+    return theta.clone();
+  }
+
+  /** The root mean square change that a step makes to ln scale and ln shape. */
+  public double length(double[] step) {
+    return metric.length(step);
+  }
+
+  /** That of the likelihood's quadratures. */
+  public int refinement() {
+    return refinement;
+  }
+
+  /** Whether the point is level, and curves down all round. */
+  public boolean settled() {
+    return settled;
+  }
+
+  public double standardError(int coordinate) {
+    return Math.sqrt(Arrays.stream(basis).mapToDouble(direction -> direction[coordinate] * direction[coordinate]).sum());
+  }
+
+  /** What a step of 1 in one coordinate does, by the same measure as {@link #length}. */
+  double weight(int coordinate) {
+    return metric.columnLength(coordinate);
+  }
+}

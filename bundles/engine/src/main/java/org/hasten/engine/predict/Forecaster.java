@@ -1,0 +1,152 @@
+package org.hasten.engine.predict;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hasten.api.Location;
+import org.hasten.api.Words;
+import org.hasten.api.analysis.Life;
+import org.hasten.api.analysis.LifeCurve;
+import org.hasten.api.result.At;
+import org.hasten.api.result.Forecast;
+import org.hasten.api.result.Named;
+import org.hasten.api.result.Predictions;
+import org.hasten.api.result.TestLevel;
+import org.hasten.api.study.Condition;
+import org.hasten.api.study.FitSettings;
+import org.hasten.api.study.PredictSettings;
+import org.hasten.engine.life.Lifetime;
+import org.hasten.engine.model.Structure;
+
+/** Puts a study's questions as quantities, for either method to estimate. */
+public final class Forecaster {
+  private static final int FLEET_CHANCES = 1000;
+  private static final double FIT_HOURS = 1e9;
+
+  private final Structure structure;
+  private final PredictSettings asked;
+  private final FitSettings fit;
+  private final List<TestLevel> levels;
+  private final boolean full;
+
+  /** Unless {@code full}, it answers only the headline questions. */
+  public Forecaster(Structure structure, List<TestLevel> levels, boolean full) {
+    this.structure = structure;
+    this.levels = levels;
+    this.full = full;
+    asked = structure.study().predict();
+    fit = structure.study().fit();
+  }
+
+  public <T> Forecast<T> by(Estimator<T> estimator) {
+    Life use = Lifetime.under(structure, structure.use());
+    Predictions<T> inService = new Questions<>(estimator, use, true).answers(structure.use());
+    if (!full) {
+      return new Forecast<>(inService, Map.of(), List.of(), List.of());
+    }
+    Map<String, Predictions<T>> conditions = new LinkedHashMap<>();
+    asked.conditions().forEach((name, condition) -> conditions.put(name, new Questions<>(estimator, Lifetime.under(structure, condition), false).answers(condition)));
+    List<Forecast.Group<T>> groups = structure.layout().groupSd() < 0 ? List.of() : estimator.groups((point, effect) -> use.at(point, effect).after(asked.age()), asked.probabilities());
+    return new Forecast<>(inService, conditions, accelerationFactors(estimator, use), groups);
+  }
+
+  private <T> List<Named<T>> accelerationFactors(Estimator<T> estimator, Life use) {
+    List<TestLevel> stressed = structure.stresses().size() == 0 ? List.of() : levels;
+    List<Quantity> factors = new ArrayList<>();
+    for (TestLevel level : stressed) {
+      Life tested = Lifetime.under(structure, level.condition());
+      factors.add(new Quantity("the acceleration factor of " + level.label(), Scale.LOG, point -> Math.log(use.at(point, 0).quantile(0.5) / tested.at(point, 0).quantile(0.5))));
+    }
+    return named(stressed.stream().map(TestLevel::label).toList(), estimator.estimate(factors, false));
+  }
+
+  private static <T> List<Named<T>> named(List<String> names, List<T> figures) {
+    return IntStream.range(0, figures.size()).mapToObj(i -> new Named<>(names.get(i), figures.get(i))).toList();
+  }
+
+  /** Those under one condition. */
+  private final class Questions<T> {
+    private final Estimator<T> estimator;
+    private final Life life;
+    private final boolean headline;
+
+    Questions(Estimator<T> estimator, Life life, boolean headline) {
+      this.estimator = estimator;
+      this.life = life;
+      this.headline = headline;
+    }
+
+    Predictions<T> answers(Condition condition) {
+      String words = structure.setting(condition, Location.NOWHERE).describe(structure.stresses());
+      List<At<T>> quantiles = each(asked.probabilities(), this::quantile, headline);
+      List<At<T>> reliability = each(asked.times(), time -> survival("the reliability at " + Words.number(time), Scale.RELIABILITY, time), headline);
+      Optional<Predictions.Verdict> verdict = asked.requirement().map(this::verdict);
+      if (!full) {
+        return new Predictions<>(words, quantiles, reliability, List.of(), List.of(), Optional.empty(), List.of(), Optional.empty(), verdict);
+      }
+      List<At<T>> hazard = each(asked.times(), time -> of("the hazard at " + Words.number(time), Scale.LOG, curve -> curve.logDensity(time) - curve.logSurvival(time)), false);
+      OptionalDouble hours = TimeUnits.hoursIn(structure.study().timeUnit());
+      List<At<T>> inFit = hours.isEmpty() ? List.of() : hazard.stream().map(h -> new At<>(h.at(), estimator.times(h.value(), FIT_HOURS / hours.getAsDouble()))).toList();
+      T mean = one(of("the mean life", Scale.LOG, curve -> Math.log(curve.mean())));
+      return new Predictions<>(words, quantiles, reliability, hazard, inFit, Optional.of(mean), modeShares(), asked.fleet().map(this::fleet), verdict);
+    }
+
+    private Predictions.Verdict verdict(PredictSettings.Requirement requirement) {
+      double probability = estimator.probabilityAbove(quantile(requirement.probability()), Math.log(requirement.life()));
+      return new Predictions.Verdict(probability, probability >= fit.level());
+    }
+
+    private Predictions.FleetFailures<T> fleet(PredictSettings.Fleet fleet) {
+      Quantity failed = survival("the failures in the fleet", Scale.FAILED, fleet.warranty());
+      FleetCount count = new FleetCount(fleet.units(), estimator.spread(failed, FLEET_CHANCES));
+      return new Predictions.FleetFailures<>(
+          estimator.times(one(failed), (double) fleet.units()),
+          fit.sides() == FitSettings.Sides.UPPER ? Double.NaN : count.quantile(fit.tail()),
+          fit.sides() == FitSettings.Sides.LOWER ? Double.NaN : count.quantile(1 - fit.tail()));
+    }
+
+    private List<Named<T>> modeShares() {
+      List<String> modes = structure.rows().modes().names();
+      List<Quantity> shares = IntStream.range(0, modes.size() < 2 ? 0 : modes.size())
+          .mapToObj(mode -> of("the share of mode " + modes.get(mode), Scale.SHARE, curve -> logOdds(Lifetime.causeShares(curve), mode)))
+          .toList();
+      return named(modes, estimator.estimate(shares, false));
+    }
+
+    /** The others are summed, since 1 less a share near 1 has no digits left. */
+    private double logOdds(double[] shares, int mode) {
+      return Math.log(shares[mode]) - Math.log(IntStream.range(0, shares.length).filter(m -> m != mode).mapToDouble(m -> shares[m]).sum());
+    }
+
+    private Quantity quantile(double probability) {
+      return of("B" + Words.number(100 * probability), Scale.LOG, curve -> Math.log(curve.quantile(probability)));
+    }
+
+    /** Where the cumulative hazard underflows, it equals the fraction failed. */
+    private Quantity survival(String name, Scale scale, double time) {
+      return of(name, scale, curve -> {
+        double hazard = -curve.logSurvival(time);
+        return hazard < 1e-200 ? curve.logCdf(time) : Math.log(hazard);
+      });
+    }
+
+    private Quantity of(String name, Scale scale, ToDoubleFunction<LifeCurve> real) {
+      return new Quantity(name, scale, point -> real.applyAsDouble(life.at(point).after(asked.age())));
+    }
+
+    private T one(Quantity quantity) {
+      return estimator.estimate(List.of(quantity), false).get(0);
+    }
+
+    private List<At<T>> each(List<Double> places, DoubleFunction<Quantity> quantity, boolean onAllDraws) {
+      List<T> figures = estimator.estimate(places.stream().map(quantity::apply).toList(), onAllDraws);
+      return IntStream.range(0, places.size()).mapToObj(i -> new At<>(places.get(i), figures.get(i))).toList();
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.hasten.engine.prior;
+
+import java.util.stream.Collectors;
+import org.hasten.api.Parameter;
+import org.hasten.api.Range;
+import org.hasten.api.Words;
+import org.hasten.api.prior.Prior;
+import org.hasten.api.prior.PriorValues;
+import org.hasten.api.prior.ScalarDensity;
+import org.hasten.engine.coordinates.Role;
+import org.hasten.engine.coordinates.Standard;
+import org.hasten.engine.coordinates.Statistic;
+import org.hasten.engine.model.Structure;
+import org.hasten.engine.plugin.Guarded;
+
+/**
+ * Proper, weakly informative priors on the standard statistics, so that no unit of time or stress
+ * changes a prediction. Those on the scale have heavy tails, and yield to data that disagree.
+ */
+final class DefaultPriors {
+  private static final double DEGREES = 4;
+  private static final double LN_SCALE_SPREAD = 10;
+  private static final double EFFECT_SPREAD = 20;
+  private static final double RISE_SPREAD = 5;
+  private static final double GROUP_SPREAD = 2;
+  private static final double LN_SHAPE_SPREAD = 2;
+  private static final double SHAPE_EFFECT_SPREAD = 1.5;
+  private static final double REAL_SHAPE_SPREAD = 1;
+
+  private final Standard standard;
+  private final Structure structure;
+
+  DefaultPriors(Standard standard) {
+    this.standard = standard;
+    structure = standard.structure();
+  }
+
+  /** Nothing is known of what a formula's parameters mean. */
+  static boolean exists(Standard standard, int parameter) {
+    Role role = standard.role(parameter);
+    return standard.structure().study().model().logLife().isEmpty() || (role != Role.CENTRE && !(role == Role.OTHER && standard.part(parameter).shape() < 0));
+  }
+
+  Belief of(Statistic statistic) {
+    int j = statistic.parameter();
+    Parameter parameter = structure.layout().get(j);
+    Range range = statistic.range();
+    boolean stressed = structure.law().width() > 0;
+    return switch (standard.role(j)) {
+      case CENTRE -> belief(j, true, standard.tested().meanLogTime(), LN_SCALE_SPREAD, range,
+          parameter.family().isEmpty() ? "ln scale" + (stressed ? " in the middle of the tested stresses" : "") : "ln scale at the first level");
+      case EFFECT -> belief(j, true, 0, EFFECT_SPREAD, range, "its effect on ln scale across the tested range");
+      case RISE -> belief(j, true, 0, RISE_SPREAD, range, "the step in ln scale from the level before");
+      case GROUP_SD -> belief(j, true, 0, GROUP_SPREAD, range, "the standard deviation of ln scale between groups");
+      case SHAPE_CENTRE -> belief(j, false, Math.log(standard.usualShape(j)), LN_SHAPE_SPREAD, range, "ln of the shape in the middle of the tested stresses");
+      case SHAPE_EFFECT -> belief(j, false, 0, SHAPE_EFFECT_SPREAD, range, "its effect on ln of the shape across the tested range");
+      case SHAPE, OTHER -> onRealForm(j, parameter);
+    };
+  }
+
+  private Belief onRealForm(int j, Parameter parameter) {
+    Range range = parameter.range();
+    if (range.equals(Range.REAL)) {
+      return belief(j, false, parameter.start(), REAL_SHAPE_SPREAD, range, parameter.name());
+    }
+    String form = range.equals(Range.POSITIVE) ? "ln " + parameter.name() : "the unbounded form of " + parameter.name();
+    Belief real = belief(j, false, range.toReal(parameter.start()), LN_SHAPE_SPREAD, Range.REAL, form);
+    return new Belief(real.key(), j, real.target(), Double.NaN, new MappedDensity(range, real.scalar().orElseThrow()), real.text(), real.spread());
+  }
+
+  private Belief belief(int j, boolean heavyTails, double centre, double usualSpread, Range range, String subject) {
+    double spread = usualSpread * structure.study().fit().priorWidth();
+    String name = heavyTails ? "student_t" : "normal";
+    Guarded<Prior> family = structure.plugins().prior(name, structure.locate("priors"));
+    PriorValues values = heavyTails ? PriorValues.of(DEGREES, centre, spread) : PriorValues.of(centre, spread);
+    ScalarDensity whole = family.guard().call(() -> family.plugin().density(values).scalar().orElseThrow());
+    String arguments = values.arguments().stream().map(value -> Words.number(value.get(0), 4)).collect(Collectors.joining(", "));
+    String text = (range.equals(Range.REAL) ? "" : "the positive half of ") + name + "(" + arguments + ") on " + subject;
+    return new Belief(structure.layout().get(j).name(), j, Belief.Target.STATISTIC, Double.NaN, CutDensity.of(whole, family.guard(), range).orElseThrow(), text, spread);
+  }
+}
