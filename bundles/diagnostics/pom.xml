@@ -27,5 +27,30 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.acceleration</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.distributions</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.priors</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.samplers</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

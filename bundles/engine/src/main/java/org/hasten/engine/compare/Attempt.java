@@ -63,27 +63,50 @@ record Attempt(String name, Optional<Analysis> analysis, String error) {
     if (analysis.isEmpty()) {
       return error;
     }
-    Set<Warning> ofFindings = analysis.get().findings().stream().flatMap(finding -> finding.warnings().stream()).collect(Collectors.toSet());
-    return Stream.concat(Stream.of(lack), warnings().stream().filter(warning -> !ofFindings.contains(warning)).map(Warning::message)).collect(Collectors.joining(" "));
+    Set<Warning> ofFindings =
+        analysis.get().findings().stream()
+            .flatMap(finding -> finding.warnings().stream())
+            .collect(Collectors.toSet());
+    return Stream.concat(
+            Stream.of(lack),
+            warnings().stream()
+                .filter(warning -> !ofFindings.contains(warning))
+                .map(Warning::message))
+        .collect(Collectors.joining(" "));
   }
 
   /** A life's posterior median, and a reliability's posterior mean. */
   Outlook byBayes() {
-    return bayes().flatMap(BayesResult::forecast).map(Forecast::use)
-        .map(use -> new Outlook(
-            intervals(use.quantiles(), life -> new Outlook.Interval(life.median(), life.lower(), life.upper())),
-            intervals(use.reliability(), chance -> new Outlook.Interval(chance.mean(), chance.lower(), chance.upper()))))
+    return bayes()
+        .flatMap(BayesResult::forecast)
+        .map(Forecast::use)
+        .map(
+            use ->
+                new Outlook(
+                    intervals(
+                        use.quantiles(),
+                        life -> new Outlook.Interval(life.median(), life.lower(), life.upper())),
+                    intervals(
+                        use.reliability(),
+                        chance ->
+                            new Outlook.Interval(chance.mean(), chance.lower(), chance.upper()))))
         .orElse(Outlook.NONE);
   }
 
   Outlook byLikelihood() {
-    Function<Estimate, Outlook.Interval> interval = estimate -> new Outlook.Interval(estimate.estimate(), estimate.lower(), estimate.upper());
-    return mle().map(mle -> mle.forecast().use())
-        .map(use -> new Outlook(intervals(use.quantiles(), interval), intervals(use.reliability(), interval)))
+    Function<Estimate, Outlook.Interval> interval =
+        estimate -> new Outlook.Interval(estimate.estimate(), estimate.lower(), estimate.upper());
+    return mle()
+        .map(mle -> mle.forecast().use())
+        .map(
+            use ->
+                new Outlook(
+                    intervals(use.quantiles(), interval), intervals(use.reliability(), interval)))
         .orElse(Outlook.NONE);
   }
 
-  private static <T> List<At<Outlook.Interval>> intervals(List<At<T>> values, Function<T, Outlook.Interval> interval) {
+  private static <T> List<At<Outlook.Interval>> intervals(
+      List<At<T>> values, Function<T, Outlook.Interval> interval) {
     return values.stream().map(at -> new At<>(at.at(), interval.apply(at.value()))).toList();
   }
 }

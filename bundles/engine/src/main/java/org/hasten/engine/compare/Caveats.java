@@ -9,8 +9,8 @@ import org.hasten.api.Parameter;
 import org.hasten.api.Warning;
 import org.hasten.api.Words;
 import org.hasten.api.analysis.Analyzer;
-import org.hasten.api.comparison.Comparison.Candidate;
 import org.hasten.api.comparison.Comparison;
+import org.hasten.api.comparison.Comparison.Candidate;
 import org.hasten.api.prior.ScalarDensity;
 import org.hasten.api.result.Analysis;
 import org.hasten.api.result.BayesResult;
@@ -28,32 +28,97 @@ final class Caveats {
 
   private Caveats() {}
 
-  static List<Warning> about(List<Candidate> ranked, Comparison.Basis basis, Analyzer analyzer, Monitor monitor) {
+  static List<Warning> about(
+      List<Candidate> ranked, Comparison.Basis basis, Analyzer analyzer, Monitor monitor) {
     List<Warning> warnings = new ArrayList<>();
     if (basis == Comparison.Basis.EVIDENCE && ranked.size() > 1) {
-      String remedy = " A Bayes factor moves in proportion to a prior's width, however many data there are. Write priors that you believe, or go by AICc and LOO.";
-      named(ranked, Caveats::hasDefaultPrior).ifPresent(names ->
-          warnings.add(new Warning("bayes_factor_default_priors", "The Bayes factors rest on default priors in " + names + "." + remedy)));
-      named(ranked, candidate -> hasVaguePrior(candidate, analyzer, monitor)).ifPresent(names ->
-          warnings.add(new Warning("bayes_factor_vague_priors", "The Bayes factors rest on very vague priors, over " + Words.number(VAGUE) + " times as wide as their posteriors, in " + names + "." + remedy)));
-      named(ranked, candidate -> candidate.criteria().filter(criteria -> !(criteria.logEvidenceError() < Assessment.MOST_EVIDENCE_ERROR)).isPresent()).ifPresent(names ->
-          warnings.add(new Warning("evidence_imprecise", "The log evidence is imprecise for " + names + ". Raise fit.ess before you rely on a close ranking.")));
+      String remedy =
+          " A Bayes factor moves in proportion to a prior's width, however many data there are. Write priors that you believe, or go by AICc and LOO.";
+      named(ranked, Caveats::hasDefaultPrior)
+          .ifPresent(
+              names ->
+                  warnings.add(
+                      new Warning(
+                          "bayes_factor_default_priors",
+                          "The Bayes factors rest on default priors in " + names + "." + remedy)));
+      named(ranked, candidate -> hasVaguePrior(candidate, analyzer, monitor))
+          .ifPresent(
+              names ->
+                  warnings.add(
+                      new Warning(
+                          "bayes_factor_vague_priors",
+                          "The Bayes factors rest on very vague priors, over "
+                              + Words.number(VAGUE)
+                              + " times as wide as their posteriors, in "
+                              + names
+                              + "."
+                              + remedy)));
+      named(
+              ranked,
+              candidate ->
+                  candidate
+                      .criteria()
+                      .filter(
+                          criteria ->
+                              !(criteria.logEvidenceError() < Assessment.MOST_EVIDENCE_ERROR))
+                      .isPresent())
+          .ifPresent(
+              names ->
+                  warnings.add(
+                      new Warning(
+                          "evidence_imprecise",
+                          "The log evidence is imprecise for "
+                              + names
+                              + ". Raise fit.ess before you rely on a close ranking.")));
     }
-    named(ranked, candidate -> candidate.criteria().filter(criteria -> criteria.maxParetoK() > Assessment.MOST_PARETO_K).isPresent()).ifPresent(names ->
-        warnings.add(new Warning("loo_unreliable", "LOO is unreliable for " + names + ": Pareto k is above " + Assessment.MOST_PARETO_K + ", so a single observation sways the fit. Go by the other criteria.")));
+    named(
+            ranked,
+            candidate ->
+                candidate
+                    .criteria()
+                    .filter(criteria -> criteria.maxParetoK() > Assessment.MOST_PARETO_K)
+                    .isPresent())
+        .ifPresent(
+            names ->
+                warnings.add(
+                    new Warning(
+                        "loo_unreliable",
+                        "LOO is unreliable for "
+                            + names
+                            + ": Pareto k is above "
+                            + Assessment.MOST_PARETO_K
+                            + ", so a single observation sways the fit. Go by the other criteria.")));
     // The best of several models may still be a bad one.
-    ranked.stream().findFirst().ifPresent(best -> best.analysis().orElseThrow().warnings().forEach(warning ->
-        warnings.add(new Warning(warning.code(), "In the best model, " + best.study() + ": " + warning.message()))));
+    ranked.stream()
+        .findFirst()
+        .ifPresent(
+            best ->
+                best.analysis()
+                    .orElseThrow()
+                    .warnings()
+                    .forEach(
+                        warning ->
+                            warnings.add(
+                                new Warning(
+                                    warning.code(),
+                                    "In the best model, "
+                                        + best.study()
+                                        + ": "
+                                        + warning.message()))));
     return warnings;
   }
 
   private static Optional<String> named(List<Candidate> ranked, Predicate<Candidate> which) {
     List<String> names = ranked.stream().filter(which).map(Candidate::study).toList();
-    return names.isEmpty() ? Optional.empty() : Optional.of(names.size() == ranked.size() && names.size() > 2 ? "every model" : Words.and(names));
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            names.size() == ranked.size() && names.size() > 2 ? "every model" : Words.and(names));
   }
 
   private static boolean hasDefaultPrior(Candidate candidate) {
-    return candidate.analysis().flatMap(Analysis::bayes).orElseThrow().priors().values().stream().anyMatch(BayesResult.PriorUsed::byDefault);
+    return candidate.analysis().flatMap(Analysis::bayes).orElseThrow().priors().values().stream()
+        .anyMatch(BayesResult.PriorUsed::byDefault);
   }
 
   private static boolean hasVaguePrior(Candidate candidate, Analyzer analyzer, Monitor monitor) {
@@ -67,7 +132,13 @@ final class Caveats {
       Parameter parameter = target.parameters().get(j);
       Summary posterior = bayes.parameters().get(parameter.name());
       BayesResult.PriorUsed used = bayes.priors().get(parameter.name());
-      if (posterior != null && used != null && !used.byDefault() && target.prior(j).filter(prior -> spread(prior, posterior) > VAGUE * posterior.sd()).isPresent()) {
+      if (posterior != null
+          && used != null
+          && !used.byDefault()
+          && target
+              .prior(j)
+              .filter(prior -> spread(prior, posterior) > VAGUE * posterior.sd())
+              .isPresent()) {
         return true;
       }
     }
@@ -75,14 +146,15 @@ final class Caveats {
   }
 
   /**
-   * The prior's standard deviation, roughly. One such as gamma(0.001, 0.001) is vague by its spike at
-   * 0, which shows only in how thin it is where the posterior lies; a prior that merely conflicts
-   * with the data is thin there too, but falls steeply.
+   * The prior's standard deviation, roughly. One such as gamma(0.001, 0.001) is vague by its spike
+   * at 0, which shows only in how thin it is where the posterior lies; a prior that merely
+   * conflicts with the data is thin there too, but falls steeply.
    */
   private static double spread(ScalarDensity prior, Summary posterior) {
     double central = (prior.quantile(1 - ONE_SD) - prior.quantile(ONE_SD)) / 2;
     boolean level = Math.abs(prior.derivative(posterior.median()) * posterior.median()) < 1.5;
-    double byHeight = level ? Math.exp(-prior.logDensity(posterior.median())) / Math.sqrt(2 * Math.PI) : 0;
+    double byHeight =
+        level ? Math.exp(-prior.logDensity(posterior.median())) / Math.sqrt(2 * Math.PI) : 0;
     return central > byHeight ? central : byHeight;
   }
 }

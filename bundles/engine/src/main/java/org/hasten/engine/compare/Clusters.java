@@ -34,8 +34,16 @@ final class Clusters {
 
   /** Empty if every model takes each unit by itself. */
   static Optional<Clusters> of(List<Study> studies) {
-    return studies.stream().filter(study -> !study.model().group().isEmpty()).findFirst().map(study -> new Clusters(study, study.model().group(), true))
-        .or(() -> studies.stream().filter(study -> !study.model().retest().isEmpty()).findFirst().map(study -> new Clusters(study, study.model().retest(), false)));
+    return studies.stream()
+        .filter(study -> !study.model().group().isEmpty())
+        .findFirst()
+        .map(study -> new Clusters(study, study.model().group(), true))
+        .or(
+            () ->
+                studies.stream()
+                    .filter(study -> !study.model().retest().isEmpty())
+                    .findFirst()
+                    .map(study -> new Clusters(study, study.model().retest(), false)));
   }
 
   /** Whether the study's own observations are these already. */
@@ -66,25 +74,37 @@ final class Clusters {
       if (cluster == weights.size()) {
         weights.add(groups ? 1.0 : data.count(row));
       }
-      Integer earlier = own.isEmpty() ? null : clusterOfOwn.putIfAbsent(data.label(own, row), cluster);
+      Integer earlier =
+          own.isEmpty() ? null : clusterOfOwn.putIfAbsent(data.label(own, row), cluster);
       if (earlier == null) {
-        members.add(new Member(cluster, likelihood.observationOf(row), groups && spec.group().isEmpty() ? data.count(row) : 1));
+        members.add(
+            new Member(
+                cluster,
+                likelihood.observationOf(row),
+                groups && spec.group().isEmpty() ? data.count(row) : 1));
       } else if (earlier != cluster) {
         return Optional.empty();
       }
     }
-    return Optional.of(PredictiveScores.of(new Summed(likelihood, members, weights), draws, monitor));
+    return Optional.of(
+        PredictiveScores.of(new Summed(likelihood, members, weights), draws, monitor));
   }
 
   private static boolean rowsCorrespond(LifeData one, LifeData other) {
     return one.size() == other.size()
-        && IntStream.range(0, one.size()).allMatch(row -> one.lower(row) == other.lower(row) && one.upper(row) == other.upper(row) && one.count(row) == other.count(row));
+        && IntStream.range(0, one.size())
+            .allMatch(
+                row ->
+                    one.lower(row) == other.lower(row)
+                        && one.upper(row) == other.upper(row)
+                        && one.count(row) == other.count(row));
   }
 
   /** One of the model's observations, and how often it occurs in a cluster. */
   private record Member(int cluster, int observation, long times) {}
 
-  private record Summed(Likelihood likelihood, List<Member> members, List<Double> weights) implements Observations {
+  private record Summed(Likelihood likelihood, List<Member> members, List<Double> weights)
+      implements Observations {
     @Override
     public int count() {
       return weights.size();
@@ -100,7 +120,8 @@ final class Clusters {
       double[] own = new double[likelihood.observations()];
       likelihood.pointwise(point, own);
       Arrays.fill(values, 0);
-      members.forEach(member -> values[member.cluster()] += member.times() * own[member.observation()]);
+      members.forEach(
+          member -> values[member.cluster()] += member.times() * own[member.observation()]);
     }
   }
 }

@@ -34,7 +34,10 @@ public final class ComparisonService implements Comparer {
   @Override
   public Comparison compare(List<Study> studies, Monitor monitor) {
     if (studies.size() < 2) {
-      throw new InputException(Location.NOWHERE, "A comparison needs at least two studies.", "Name another, or use --all to try every distribution on this one.");
+      throw new InputException(
+          Location.NOWHERE,
+          "A comparison needs at least two studies.",
+          "Name another, or use --all to try every distribution on this one.");
     }
     List<String> names = namesOf(studies);
     SameData.require(studies, names);
@@ -42,7 +45,12 @@ public final class ComparisonService implements Comparer {
     Analyzer snapshot = analyzer.snapshot();
     List<Attempt> attempts = new ArrayList<>();
     for (int i = 0; i < studies.size(); i++) {
-      attempts.add(Attempt.of(names.get(i), aligned.get(i), snapshot, new Stage(monitor, names.get(i), i, studies.size())));
+      attempts.add(
+          Attempt.of(
+              names.get(i),
+              aligned.get(i),
+              snapshot,
+              new Stage(monitor, names.get(i), i, studies.size())));
     }
     return new Ranking(studies.get(0), attempts, snapshot, monitor).comparison(List.of());
   }
@@ -51,10 +59,14 @@ public final class ComparisonService implements Comparer {
   public Comparison compareDistributions(Study study, Monitor monitor) {
     Analyzer snapshot = analyzer.snapshot();
     Recasting recasting = new Recasting(snapshot.bind(study));
-    List<LifeDistribution> distributions = snapshot.catalogue().distributions().stream().map(Catalogue.Entry::plugin).toList();
+    List<LifeDistribution> distributions =
+        snapshot.catalogue().distributions().stream().map(Catalogue.Entry::plugin).toList();
     List<Attempt> attempts = new ArrayList<>();
     for (LifeDistribution distribution : distributions) {
-      attempts.add(recasting.attempt(distribution, new Stage(monitor, distribution.name(), attempts.size(), distributions.size())));
+      attempts.add(
+          recasting.attempt(
+              distribution,
+              new Stage(monitor, distribution.name(), attempts.size(), distributions.size())));
     }
     return new Ranking(study, attempts, snapshot, monitor).comparison(recasting.warnings(attempts));
   }
@@ -67,7 +79,11 @@ public final class ComparisonService implements Comparer {
   private static List<String> namesOf(List<Study> studies) {
     List<String> names = new ArrayList<>();
     for (Study study : studies) {
-      String stem = Stream.of(study.origin().file(), study.title()).filter(text -> !text.isBlank()).findFirst().orElse(study.model().distribution());
+      String stem =
+          Stream.of(study.origin().file(), study.title())
+              .filter(text -> !text.isBlank())
+              .findFirst()
+              .orElse(study.model().distribution());
       String name = stem;
       for (int copy = 2; names.contains(name); copy++) {
         name = stem + " (" + copy + ")";
@@ -80,10 +96,27 @@ public final class ComparisonService implements Comparer {
   /** Every study answers the first one's questions, by every method that any of them asks for. */
   private static List<Study> aligned(List<Study> studies) {
     Study first = studies.get(0);
-    Set<FitSettings.Method> methods = studies.stream().flatMap(study -> study.fit().methods().stream()).collect(Collectors.toSet());
-    return studies.stream().map(study -> study.toBuilder()
-        .fit(study.fit().toBuilder().methods(methods).level(first.fit().level()).sides(first.fit().sides()).build())
-        .predict(study.predict().toBuilder().probabilities(first.predict().probabilities()).times(first.predict().times()).age(first.predict().age()).build())
-        .build()).toList();
+    Set<FitSettings.Method> methods =
+        studies.stream()
+            .flatMap(study -> study.fit().methods().stream())
+            .collect(Collectors.toSet());
+    return studies.stream()
+        .map(
+            study ->
+                study.toBuilder()
+                    .fit(
+                        study.fit().toBuilder()
+                            .methods(methods)
+                            .level(first.fit().level())
+                            .sides(first.fit().sides())
+                            .build())
+                    .predict(
+                        study.predict().toBuilder()
+                            .probabilities(first.predict().probabilities())
+                            .times(first.predict().times())
+                            .age(first.predict().age())
+                            .build())
+                    .build())
+        .toList();
   }
 }

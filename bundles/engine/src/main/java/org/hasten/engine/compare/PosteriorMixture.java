@@ -16,7 +16,10 @@ import org.hasten.api.result.At;
 import org.hasten.api.study.FitSettings;
 import org.hasten.api.study.Study;
 
-/** Bayesian model averaging: the models' posteriors of each prediction, mixed by their probabilities. */
+/**
+ * Bayesian model averaging: the models' posteriors of each prediction, mixed by their
+ * probabilities.
+ */
 final class PosteriorMixture {
   private static final int DRAWS = 8000;
 
@@ -43,15 +46,24 @@ final class PosteriorMixture {
       }
     }
     return new Outlook(
-        first.predict().probabilities().stream().map(p -> new At<>(p, mixture.summary(curve -> curve.quantile(p), false))).toList(),
-        first.predict().times().stream().map(t -> new At<>(t, mixture.summary(curve -> Math.exp(curve.logSurvival(t)), true))).toList());
+        first.predict().probabilities().stream()
+            .map(p -> new At<>(p, mixture.summary(curve -> curve.quantile(p), false)))
+            .toList(),
+        first.predict().times().stream()
+            .map(t -> new At<>(t, mixture.summary(curve -> Math.exp(curve.logSurvival(t)), true)))
+            .toList());
   }
 
   private void add(Analysis analysis, double probability, Analyzer analyzer) {
     Model model = analyzer.bind(analysis.study());
     Life life = model.life(model.use());
     double age = analysis.study().predict().age();
-    List<double[]> points = analysis.bayes().orElseThrow().draws().thinned((int) Math.max(DRAWS / 8.0, DRAWS * Math.sqrt(probability)));
+    List<double[]> points =
+        analysis
+            .bayes()
+            .orElseThrow()
+            .draws()
+            .thinned((int) Math.max(DRAWS / 8.0, DRAWS * Math.sqrt(probability)));
     for (double[] point : points) {
       monitor.checkCancelled();
       LifeCurve curve = life.at(point);
@@ -69,9 +81,15 @@ final class PosteriorMixture {
     values.sort(Comparator.comparing(Weighted::value));
     double total = values.stream().mapToDouble(Weighted::weight).sum();
     return new Outlook.Interval(
-        byMean ? values.stream().mapToDouble(value -> value.value() * value.weight()).sum() / total : reaching(values, total / 2),
-        settings.sides() == FitSettings.Sides.UPPER ? Double.NaN : reaching(values, total * settings.tail()),
-        settings.sides() == FitSettings.Sides.LOWER ? Double.NaN : reaching(values, total * (1 - settings.tail())));
+        byMean
+            ? values.stream().mapToDouble(value -> value.value() * value.weight()).sum() / total
+            : reaching(values, total / 2),
+        settings.sides() == FitSettings.Sides.UPPER
+            ? Double.NaN
+            : reaching(values, total * settings.tail()),
+        settings.sides() == FitSettings.Sides.LOWER
+            ? Double.NaN
+            : reaching(values, total * (1 - settings.tail())));
   }
 
   /** The first value at which the weights add up to this much. */

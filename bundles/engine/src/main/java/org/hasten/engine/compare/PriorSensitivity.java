@@ -42,14 +42,33 @@ final class PriorSensitivity {
   }
 
   Sensitivity of(Study study, Section table) {
-    Study byBayes = study.toBuilder().fit(study.fit().toBuilder().methods(Set.of(FitSettings.Method.BAYES)).build()).build();
+    Study byBayes =
+        study.toBuilder()
+            .fit(study.fit().toBuilder().methods(Set.of(FitSettings.Method.BAYES)).build())
+            .build();
     Map<String, Study> studies = Alternatives.of(byBayes, table);
     // A slip in any prior that the user wrote is an error, and is found before the first long fit.
-    studies.values().stream().filter(variant -> variant.fit().priorWidth() == study.fit().priorWidth()).forEach(variant -> analyzer.bind(variant).posterior(monitor));
-    Attempt own = new Attempt(Alternatives.OWN, Optional.of(analyzer.analyse(byBayes, Detail.FULL, new Stage(monitor, Alternatives.OWN, 0, studies.size()))), "");
+    studies.values().stream()
+        .filter(variant -> variant.fit().priorWidth() == study.fit().priorWidth())
+        .forEach(variant -> analyzer.bind(variant).posterior(monitor));
+    Attempt own =
+        new Attempt(
+            Alternatives.OWN,
+            Optional.of(
+                analyzer.analyse(
+                    byBayes, Detail.FULL, new Stage(monitor, Alternatives.OWN, 0, studies.size()))),
+            "");
     List<Attempt> attempts = new ArrayList<>(List.of(own));
-    studies.entrySet().stream().skip(1).forEach(variant ->
-        attempts.add(Attempt.of(variant.getKey(), variant.getValue(), analyzer, new Stage(monitor, variant.getKey(), attempts.size(), studies.size()))));
+    studies.entrySet().stream()
+        .skip(1)
+        .forEach(
+            variant ->
+                attempts.add(
+                    Attempt.of(
+                        variant.getKey(),
+                        variant.getValue(),
+                        analyzer,
+                        new Stage(monitor, variant.getKey(), attempts.size(), studies.size()))));
     return summarise(study, own, attempts);
   }
 
@@ -58,36 +77,79 @@ final class PriorSensitivity {
     List<Sensitivity.Variant> variants = new ArrayList<>();
     List<Move> largest = new ArrayList<>();
     for (Attempt attempt : attempts) {
-      String failure = attempt.bayes().isPresent() ? "" : attempt.failure("There is no trustworthy posterior.");
+      String failure =
+          attempt.bayes().isPresent() ? "" : attempt.failure("There is no trustworthy posterior.");
       Optional<Move> move = largestMove(study, own, attempt);
-      variants.add(new Sensitivity.Variant(attempt.name(), attempt.bayes(), attempt.byBayes(), move.map(Move::size).orElse(Double.NaN), failure));
+      variants.add(
+          new Sensitivity.Variant(
+              attempt.name(),
+              attempt.bayes(),
+              attempt.byBayes(),
+              move.map(Move::size).orElse(Double.NaN),
+              failure));
       if (!attempt.name().equals(own.name())) {
         move.ifPresent(largest::add);
         warnings.addAll(warningsAbout(attempt, own, failure));
       }
     }
     Optional<Move> worst = largest.stream().max(Comparator.comparingDouble(Move::size));
-    String summary = worst.map(move -> (move.size() > MATERIAL ? "The answers depend on the priors." : "The answers hardly depend on these priors.")
-            + " The largest move is of " + move.figure() + ", from " + Words.number(move.from(), 4) + " to " + Words.number(move.to(), 4) + " under \"" + move.variant() + "\": "
-            + Words.number(move.size(), 2) + " posterior standard deviations.")
-        .orElse("There are no two sets of predictions to compare.");
+    String summary =
+        worst
+            .map(
+                move ->
+                    (move.size() > MATERIAL
+                            ? "The answers depend on the priors."
+                            : "The answers hardly depend on these priors.")
+                        + " The largest move is of "
+                        + move.figure()
+                        + ", from "
+                        + Words.number(move.from(), 4)
+                        + " to "
+                        + Words.number(move.to(), 4)
+                        + " under \""
+                        + move.variant()
+                        + "\": "
+                        + Words.number(move.size(), 2)
+                        + " posterior standard deviations.")
+            .orElse("There are no two sets of predictions to compare.");
     if (worst.filter(move -> move.size() > MATERIAL).isPresent()) {
-      warnings.add(new Warning("prior_sensitive", "The predictions depend on the priors. Quote them with the priors, or take the most cautious of those that you could defend."));
+      warnings.add(
+          new Warning(
+              "prior_sensitive",
+              "The predictions depend on the priors. Quote them with the priors, or take the most cautious of those that you could defend."));
     }
     return new Sensitivity(study, variants, summary, warnings);
   }
 
   private static List<Warning> warningsAbout(Attempt attempt, Attempt own, String failure) {
     if (!failure.isEmpty()) {
-      return own.bayes().isEmpty() ? List.of() : List.of(new Warning("variant_failed", "The priors \"" + attempt.name() + "\" gave no answer. " + failure));
+      return own.bayes().isEmpty()
+          ? List.of()
+          : List.of(
+              new Warning(
+                  "variant_failed",
+                  "The priors \"" + attempt.name() + "\" gave no answer. " + failure));
     }
     List<Warning> warnings = new ArrayList<>();
     if (verdict(own).isPresent() && !verdict(own).equals(verdict(attempt))) {
-      warnings.add(new Warning("requirement_depends_on_priors", "Under the priors \"" + attempt.name() + "\" the requirement is " + (verdict(own).get() ? "no longer" : "now") + " shown to hold."));
+      warnings.add(
+          new Warning(
+              "requirement_depends_on_priors",
+              "Under the priors \""
+                  + attempt.name()
+                  + "\" the requirement is "
+                  + (verdict(own).get() ? "no longer" : "now")
+                  + " shown to hold."));
     }
     Set<String> known = own.warnings().stream().map(Warning::code).collect(Collectors.toSet());
-    attempt.warnings().stream().filter(warning -> !known.contains(warning.code()))
-        .forEach(warning -> warnings.add(new Warning(warning.code(), "Under the priors \"" + attempt.name() + "\": " + warning.message())));
+    attempt.warnings().stream()
+        .filter(warning -> !known.contains(warning.code()))
+        .forEach(
+            warning ->
+                warnings.add(
+                    new Warning(
+                        warning.code(),
+                        "Under the priors \"" + attempt.name() + "\": " + warning.message())));
     return warnings;
   }
 
@@ -101,28 +163,69 @@ final class PriorSensitivity {
 
   /** Limits count as well as medians: a wider prior may leave the one and move the others far. */
   private static Optional<Move> largestMove(Study study, Attempt own, Attempt other) {
-    return predictions(own).flatMap(from -> predictions(other).flatMap(to -> {
-      List<Move> moves = new ArrayList<>();
-      double z = Math.sqrt(2) * InverseErfc.value(2 * study.fit().tail());
-      for (int i = 0; i < from.quantiles().size(); i++) {
-        String figure = "B" + Words.number(100 * from.quantiles().get(i).at());
-        moves.addAll(moves(figure, other.name(), from.quantiles().get(i).value(), to.quantiles().get(i).value(), Scale.LIFE, z));
-      }
-      for (int i = 0; i < from.reliability().size(); i++) {
-        String figure = ("the reliability at " + Words.number(from.reliability().get(i).at()) + " " + study.timeUnit()).strip();
-        moves.addAll(moves(figure, other.name(), from.reliability().get(i).value(), to.reliability().get(i).value(), Scale.RELIABILITY, z));
-      }
-      return moves.stream().filter(move -> Double.isFinite(move.size())).max(Comparator.comparingDouble(Move::size));
-    }));
+    return predictions(own)
+        .flatMap(
+            from ->
+                predictions(other)
+                    .flatMap(
+                        to -> {
+                          List<Move> moves = new ArrayList<>();
+                          double z = Math.sqrt(2) * InverseErfc.value(2 * study.fit().tail());
+                          for (int i = 0; i < from.quantiles().size(); i++) {
+                            String figure = "B" + Words.number(100 * from.quantiles().get(i).at());
+                            moves.addAll(
+                                moves(
+                                    figure,
+                                    other.name(),
+                                    from.quantiles().get(i).value(),
+                                    to.quantiles().get(i).value(),
+                                    Scale.LIFE,
+                                    z));
+                          }
+                          for (int i = 0; i < from.reliability().size(); i++) {
+                            String figure =
+                                ("the reliability at "
+                                        + Words.number(from.reliability().get(i).at())
+                                        + " "
+                                        + study.timeUnit())
+                                    .strip();
+                            moves.addAll(
+                                moves(
+                                    figure,
+                                    other.name(),
+                                    from.reliability().get(i).value(),
+                                    to.reliability().get(i).value(),
+                                    Scale.RELIABILITY,
+                                    z));
+                          }
+                          return moves.stream()
+                              .filter(move -> Double.isFinite(move.size()))
+                              .max(Comparator.comparingDouble(Move::size));
+                        }));
   }
 
-  private static List<Move> moves(String figure, String variant, Summary from, Summary to, Scale scale, double z) {
-    double sd = DoubleStream.of(from.lower(), from.upper()).map(limit -> Math.abs(scale.to(limit) - scale.to(from.median())) / z).filter(Double::isFinite).average().orElse(Double.NaN);
-    BiFunction<String, ToDoubleFunction<Summary>, Move> move = (part, value) -> {
-      double before = value.applyAsDouble(from);
-      double after = value.applyAsDouble(to);
-      return new Move(part + figure, variant, before, after, Math.abs(scale.to(after) - scale.to(before)) / sd);
-    };
-    return List.of(move.apply("", Summary::median), move.apply("the lower limit of ", Summary::lower), move.apply("the upper limit of ", Summary::upper));
+  private static List<Move> moves(
+      String figure, String variant, Summary from, Summary to, Scale scale, double z) {
+    double sd =
+        DoubleStream.of(from.lower(), from.upper())
+            .map(limit -> Math.abs(scale.to(limit) - scale.to(from.median())) / z)
+            .filter(Double::isFinite)
+            .average()
+            .orElse(Double.NaN);
+    BiFunction<String, ToDoubleFunction<Summary>, Move> move =
+        (part, value) -> {
+          double before = value.applyAsDouble(from);
+          double after = value.applyAsDouble(to);
+          return new Move(
+              part + figure,
+              variant,
+              before,
+              after,
+              Math.abs(scale.to(after) - scale.to(before)) / sd);
+        };
+    return List.of(
+        move.apply("", Summary::median),
+        move.apply("the lower limit of ", Summary::lower),
+        move.apply("the upper limit of ", Summary::upper));
   }
 }

@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.hasten.api.Monitor;
 import org.hasten.api.Warning;
 import org.hasten.api.analysis.Analyzer;
+import org.hasten.api.comparison.Comparison;
 import org.hasten.api.comparison.Comparison.Basis;
 import org.hasten.api.comparison.Comparison.Candidate;
 import org.hasten.api.comparison.Comparison.Standing;
-import org.hasten.api.comparison.Comparison;
 import org.hasten.api.comparison.Criteria;
 import org.hasten.api.comparison.Outlook;
 import org.hasten.api.numerics.Logs;
@@ -21,7 +21,8 @@ import org.hasten.engine.criteria.PredictiveScores;
 
 /** Ranks fitted models by their evidence or, where that is not to be had, by AICc. */
 final class Ranking {
-  private static final PredictiveScores NO_SCORES = new PredictiveScores(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+  private static final PredictiveScores NO_SCORES =
+      new PredictiveScores(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
   private final Study first;
   private final List<Attempt> attempts;
@@ -37,12 +38,22 @@ final class Ranking {
     this.attempts = attempts;
     this.analyzer = analyzer;
     this.monitor = monitor;
-    fitted = attempts.stream().flatMap(attempt -> attempt.analysis().stream()).map(Analysis::study).toList();
+    fitted =
+        attempts.stream()
+            .flatMap(attempt -> attempt.analysis().stream())
+            .map(Analysis::study)
+            .toList();
     clusters = Clusters.of(fitted);
     long byEvidence = ranked(Basis.EVIDENCE).size();
     long byAicc = ranked(Basis.AICC).size();
-    // One model's chains should not change the basis for many others, but a lone evidence ranks nothing.
-    basis = (byEvidence > 0 && byEvidence >= byAicc) || (byEvidence > 1 && 2 * byEvidence > byAicc) || (byAicc == 0 && wantsBayes()) ? Basis.EVIDENCE : Basis.AICC;
+    // One model's chains should not change the basis for many others, but a lone evidence ranks
+    // nothing.
+    basis =
+        (byEvidence > 0 && byEvidence >= byAicc)
+                || (byEvidence > 1 && 2 * byEvidence > byAicc)
+                || (byAicc == 0 && wantsBayes())
+            ? Basis.EVIDENCE
+            : Basis.AICC;
   }
 
   /** Call it once. */
@@ -54,18 +65,28 @@ final class Ranking {
     for (int i = 0; i < scores.length; i++) {
       double probability = Math.exp(scores[i] - total);
       double behind = scores[0] - scores[i];
-      Standing standing = basis == Basis.EVIDENCE ? new Standing(probability, behind, i == 0 ? "best" : label(behind)) : new Standing(probability, Double.NaN, "");
+      Standing standing =
+          basis == Basis.EVIDENCE
+              ? new Standing(probability, behind, i == 0 ? "best" : label(behind))
+              : new Standing(probability, Double.NaN, "");
       candidates.add(candidate(ranked.get(i), Optional.of(standing), ""));
     }
     for (Attempt attempt : attempts) {
       if (!Double.isFinite(score(attempt, basis))) {
-        String failure = attempt.failure(basis == Basis.EVIDENCE ? "It has no evidence." : "It has no AICc.");
+        String failure =
+            attempt.failure(basis == Basis.EVIDENCE ? "It has no evidence." : "It has no AICc.");
         candidates.add(candidate(attempt, Optional.empty(), failure));
-        warnings.add(new Warning("model_not_ranked", attempt.name() + " is not ranked, and the probabilities leave it out. " + failure));
+        warnings.add(
+            new Warning(
+                "model_not_ranked",
+                attempt.name() + " is not ranked, and the probabilities leave it out. " + failure));
       }
     }
     if (basis == Basis.AICC && wantsBayes() && !ranked.isEmpty()) {
-      warnings.add(new Warning("ranked_by_aicc", "Too few of the models have a Bayesian evidence, so the ranking is by AICc and the probabilities are Akaike weights."));
+      warnings.add(
+          new Warning(
+              "ranked_by_aicc",
+              "Too few of the models have a Bayesian evidence, so the ranking is by AICc and the probabilities are Akaike weights."));
     }
     Outlook averaged = averaged(candidates.subList(0, scores.length));
     warnings.addAll(ofSetUp);
@@ -76,25 +97,40 @@ final class Ranking {
   /** Kass and Raftery's (1995) words for a Bayes factor. */
   static String label(double logBayesFactor) {
     double factor = Math.exp(logBayesFactor);
-    return factor < 3 ? "barely worth a mention" : factor < 20 ? "positive" : factor < 150 ? "strong" : "very strong";
+    return factor < 3
+        ? "barely worth a mention"
+        : factor < 20 ? "positive" : factor < 150 ? "strong" : "very strong";
   }
 
   private boolean wantsBayes() {
-    return fitted.stream().anyMatch(study -> study.fit().methods().contains(FitSettings.Method.BAYES));
+    return fitted.stream()
+        .anyMatch(study -> study.fit().methods().contains(FitSettings.Method.BAYES));
   }
 
   private List<Attempt> ranked(Basis by) {
-    return attempts.stream().filter(attempt -> Double.isFinite(score(attempt, by))).sorted(Comparator.comparingDouble(attempt -> -score(attempt, by))).toList();
+    return attempts.stream()
+        .filter(attempt -> Double.isFinite(score(attempt, by)))
+        .sorted(Comparator.comparingDouble(attempt -> -score(attempt, by)))
+        .toList();
   }
 
   /** ln of the model's weight; NaN if it has none. */
   private static double score(Attempt attempt, Basis by) {
-    return (by == Basis.EVIDENCE ? attempt.criteria().map(Criteria::logEvidence) : attempt.mle().map(mle -> -mle.aicc() / 2)).orElse(Double.NaN);
+    return (by == Basis.EVIDENCE
+            ? attempt.criteria().map(Criteria::logEvidence)
+            : attempt.mle().map(mle -> -mle.aicc() / 2))
+        .orElse(Double.NaN);
   }
 
   private Candidate candidate(Attempt attempt, Optional<Standing> standing, String failure) {
     Outlook outlook = basis == Basis.EVIDENCE ? attempt.byBayes() : attempt.byLikelihood();
-    return new Candidate(attempt.name(), attempt.analysis(), attempt.criteria().map(own -> onSharedObservations(attempt, own)), standing, outlook, failure);
+    return new Candidate(
+        attempt.name(),
+        attempt.analysis(),
+        attempt.criteria().map(own -> onSharedObservations(attempt, own)),
+        standing,
+        outlook,
+        failure);
   }
 
   private Criteria onSharedObservations(Attempt attempt, Criteria own) {
@@ -102,23 +138,36 @@ final class Ranking {
     if (clusters.isEmpty() || clusters.get().ownTo(study)) {
       return own;
     }
-    Optional<PredictiveScores> scores = clusters.get().scores(analyzer.bind(study), attempt.bayes().orElseThrow().draws(), monitor);
+    Optional<PredictiveScores> scores =
+        clusters.get().scores(analyzer.bind(study), attempt.bayes().orElseThrow().draws(), monitor);
     if (scores.isEmpty()) {
-      warnings.add(new Warning("loo_not_comparable",
-          attempt.name() + " has no WAIC or LOO here: the comparison leaves out one \"" + clusters.get().column() + "\" at a time, and this model's rows cannot be divided that way."));
+      warnings.add(
+          new Warning(
+              "loo_not_comparable",
+              attempt.name()
+                  + " has no WAIC or LOO here: the comparison leaves out one \""
+                  + clusters.get().column()
+                  + "\" at a time, and this model's rows cannot be divided that way."));
     }
     return scores.orElse(NO_SCORES).replacing(own);
   }
 
   private Outlook averaged(List<Candidate> ranked) {
-    List<Study> studies = ranked.stream().map(candidate -> candidate.analysis().orElseThrow().study()).toList();
-    if (!studies.stream().allMatch(study -> studies.stream().allMatch(other -> SameData.sameUse(study, other)))) {
-      warnings.add(new Warning("different_use_conditions", "The studies have different use conditions, so their predictions are not comparable and are not averaged. Give them the same use values and profile."));
+    List<Study> studies =
+        ranked.stream().map(candidate -> candidate.analysis().orElseThrow().study()).toList();
+    if (!studies.stream()
+        .allMatch(study -> studies.stream().allMatch(other -> SameData.sameUse(study, other)))) {
+      warnings.add(
+          new Warning(
+              "different_use_conditions",
+              "The studies have different use conditions, so their predictions are not comparable and are not averaged. Give them the same use values and profile."));
       return Outlook.NONE;
     }
     if (ranked.isEmpty()) {
       return Outlook.NONE;
     }
-    return basis == Basis.EVIDENCE ? PosteriorMixture.average(ranked, first, analyzer, monitor) : TailAverage.average(ranked, first.fit());
+    return basis == Basis.EVIDENCE
+        ? PosteriorMixture.average(ranked, first, analyzer, monitor)
+        : TailAverage.average(ranked, first.fit());
   }
 }

@@ -49,30 +49,54 @@ final class Recasting {
     }
     ModelSpec spec = study.model();
     Predicate<String> carries = key -> !ofShape(key) && (sameCoefficients || ofLife(key));
-    Optional<String> stranded = spec.fixed().keySet().stream().filter(key -> !ofShape(key) && !carries.test(key)).findFirst();
+    Optional<String> stranded =
+        spec.fixed().keySet().stream()
+            .filter(key -> !ofShape(key) && !carries.test(key))
+            .findFirst();
     if (stranded.isPresent()) {
-      return Attempt.failed(name, "The fixed value of " + stranded.get() + " would mean something else here, since one of the two distributions is written in terms of a rate.");
+      return Attempt.failed(
+          name,
+          "The fixed value of "
+              + stranded.get()
+              + " would mean something else here, since one of the two distributions is written in terms of a rate.");
     }
-    Stream.concat(study.priors().keySet().stream(), spec.fixed().keySet().stream()).filter(carries.negate()).forEach(leftOut::add);
-    Study recast = study.toBuilder()
-        .model(spec.toBuilder().distribution(name).fixed(only(spec.fixed(), carries)).varying(varying).build())
-        .priors(only(study.priors(), carries))
-        .fit(study.fit().toBuilder().start(Map.of()).build())
-        .build();
+    Stream.concat(study.priors().keySet().stream(), spec.fixed().keySet().stream())
+        .filter(carries.negate())
+        .forEach(leftOut::add);
+    Study recast =
+        study.toBuilder()
+            .model(
+                spec.toBuilder()
+                    .distribution(name)
+                    .fixed(only(spec.fixed(), carries))
+                    .varying(varying)
+                    .build())
+            .priors(only(study.priors(), carries))
+            .fit(study.fit().toBuilder().start(Map.of()).build())
+            .build();
     return Attempt.of(name, recast, model.analyzer(), monitor);
   }
 
   List<Warning> warnings(List<Attempt> attempts) {
     List<Warning> warnings = new ArrayList<>();
     if (!leftOut.isEmpty()) {
-      warnings.add(new Warning("priors_not_carried",
-          "The study's priors or fixed values for " + Words.and(List.copyOf(leftOut)) + " were left out wherever another distribution gives the name another meaning, and default priors used. To choose them yourself, write a study for each distribution."));
+      warnings.add(
+          new Warning(
+              "priors_not_carried",
+              "The study's priors or fixed values for "
+                  + Words.and(List.copyOf(leftOut))
+                  + " were left out wherever another distribution gives the name another meaning, and default priors used. To choose them yourself, write a study for each distribution."));
     }
     for (int i = 0; i < attempts.size(); i++) {
       for (Attempt earlier : attempts.subList(0, i)) {
         if (sameMaximum(earlier, attempts.get(i))) {
-          warnings.add(new Warning("same_model_twice",
-              earlier.name() + " and " + attempts.get(i).name() + " reach the same maximum, so they are one model written in two ways, and it counts twice in the probabilities and the average."));
+          warnings.add(
+              new Warning(
+                  "same_model_twice",
+                  earlier.name()
+                      + " and "
+                      + attempts.get(i).name()
+                      + " reach the same maximum, so they are one model written in two ways, and it counts twice in the probabilities and the average."));
         }
       }
     }
@@ -80,7 +104,16 @@ final class Recasting {
   }
 
   private static boolean sameMaximum(Attempt one, Attempt other) {
-    return one.mle().flatMap(a -> other.mle().map(b -> a.parameters().size() == b.parameters().size() && Math.abs(a.logLikelihood() - b.logLikelihood()) < 1e-6)).orElse(false);
+    return one.mle()
+        .flatMap(
+            a ->
+                other
+                    .mle()
+                    .map(
+                        b ->
+                            a.parameters().size() == b.parameters().size()
+                                && Math.abs(a.logLikelihood() - b.logLikelihood()) < 1e-6))
+        .orElse(false);
   }
 
   /** A spread that follows stress does so in the other distribution's first positive parameter. */
@@ -98,23 +131,39 @@ final class Recasting {
   /** Whether a key names one of the study's own shape parameters, or a coefficient of one. */
   private boolean ofShape(String key) {
     String name = withoutMode(key);
-    return model.distribution().parameters().stream().anyMatch(shape -> Words.canonical(shape.name()).equals(name))
-        || study.model().varying().keySet().stream().anyMatch(shape -> name.startsWith(Words.canonical(shape) + "_"));
+    return model.distribution().parameters().stream()
+            .anyMatch(shape -> Words.canonical(shape.name()).equals(name))
+        || study.model().varying().keySet().stream()
+            .anyMatch(shape -> name.startsWith(Words.canonical(shape) + "_"));
   }
 
   /** Whether a key names a B-life, which means the same in every distribution. */
   private boolean ofLife(String key) {
-    return withoutMode(key).matches("b[0-9.]+") && model.parameters().stream().noneMatch(parameter -> Words.canonical(parameter.name()).equals(Words.canonical(key)));
+    return withoutMode(key).matches("b[0-9.]+")
+        && model.parameters().stream()
+            .noneMatch(parameter -> Words.canonical(parameter.name()).equals(Words.canonical(key)));
   }
 
   private String withoutMode(String key) {
     String name = Words.canonical(key);
-    return model.modes().stream().map(mode -> Words.canonical(mode) + ".").filter(name::startsWith).findFirst().map(mode -> name.substring(mode.length())).orElse(name);
+    return model.modes().stream()
+        .map(mode -> Words.canonical(mode) + ".")
+        .filter(name::startsWith)
+        .findFirst()
+        .map(mode -> name.substring(mode.length()))
+        .orElse(name);
   }
 
-  /** Whether ln scale is other than ln life. It is tried away from the start, where both may be 1. */
+  /**
+   * Whether ln scale is other than ln life. It is tried away from the start, where both may be 1.
+   */
   private static boolean rescales(LifeDistribution distribution) {
-    return distribution.scaleFactor(distribution.parameters().stream().mapToDouble(shape -> shape.range().fromReal(shape.range().toReal(shape.start()) + 0.5)).toArray()) != 1;
+    return distribution.scaleFactor(
+            distribution.parameters().stream()
+                .mapToDouble(
+                    shape -> shape.range().fromReal(shape.range().toReal(shape.start()) + 0.5))
+                .toArray())
+        != 1;
   }
 
   private static <T> Map<String, T> only(Map<String, T> entries, Predicate<String> keys) {

@@ -18,7 +18,8 @@ import org.hasten.api.study.Study;
  * compared. The order of the rows, and whether equal ones are merged, make no difference.
  */
 final class SameData {
-  private static final String REMEDY = "Likelihoods of different data cannot be compared: give every study the same data file.";
+  private static final String REMEDY =
+      "Likelihoods of different data cannot be compared: give every study the same data file.";
 
   private SameData() {}
 
@@ -26,7 +27,16 @@ final class SameData {
     for (int i = 1; i < studies.size(); i++) {
       Optional<String> difference = difference(studies.get(0), studies.get(i));
       if (difference.isPresent()) {
-        throw new InputException(studies.get(i).origin().locate("data.file"), "The studies " + names.get(0) + " and " + names.get(i) + " are of different data: " + difference.get() + ".", REMEDY);
+        throw new InputException(
+            studies.get(i).origin().locate("data.file"),
+            "The studies "
+                + names.get(0)
+                + " and "
+                + names.get(i)
+                + " are of different data: "
+                + difference.get()
+                + ".",
+            REMEDY);
       }
     }
   }
@@ -40,13 +50,26 @@ final class SameData {
       return Optional.of("their times, censoring or entries differ");
     }
     if (modes(one) != modes(other)) {
-      return Optional.of("they do not give the failures the same modes, and a mode is part of what is observed");
+      return Optional.of(
+          "they do not give the failures the same modes, and a mode is part of what is observed");
     }
     // In another unit a stress has other numbers, and the times have already been compared.
     return one.stresses().stream()
-        .filter(stress -> other.stresses().stream().anyMatch(twin -> twin.name().equals(stress.name()) && twin.unit().equals(stress.unit()) && twin.isText() == stress.isText()))
-        .filter(stress -> hasColumn(one.data(), stress) && hasColumn(other.data(), stress) && column(one.data(), stress) != column(other.data(), stress))
-        .findFirst().map(stress -> "their units were tested at different values of " + stress.name());
+        .filter(
+            stress ->
+                other.stresses().stream()
+                    .anyMatch(
+                        twin ->
+                            twin.name().equals(stress.name())
+                                && twin.unit().equals(stress.unit())
+                                && twin.isText() == stress.isText()))
+        .filter(
+            stress ->
+                hasColumn(one.data(), stress)
+                    && hasColumn(other.data(), stress)
+                    && column(one.data(), stress) != column(other.data(), stress))
+        .findFirst()
+        .map(stress -> "their units were tested at different values of " + stress.name());
   }
 
   private static long units(LifeData data) {
@@ -58,19 +81,27 @@ final class SameData {
   }
 
   private static long column(LifeData data, Stress stress) {
-    return digest(data, row -> stress.isText() ? data.label(stress.name(), row).hashCode() : bits(data.number(stress.name(), row)));
+    return digest(
+        data,
+        row ->
+            stress.isText()
+                ? data.label(stress.name(), row).hashCode()
+                : bits(data.number(stress.name(), row)));
   }
 
   private static long modes(Study study) {
     LifeData data = study.data();
-    return digest(data, row -> data.failed(row) ? data.label(study.model().modes(), row).hashCode() : 0);
+    return digest(
+        data, row -> data.failed(row) ? data.label(study.model().modes(), row).hashCode() : 0);
   }
 
   /** The sum over units of a 64-bit hash of their times and one more cell. */
   private static long digest(LifeData data, IntToLongFunction cell) {
     long sum = 0;
     for (int row = 0; row < data.size(); row++) {
-      long times = Streams.derive(Streams.derive(bits(data.lower(row)), bits(data.upper(row))), bits(data.entry(row)));
+      long times =
+          Streams.derive(
+              Streams.derive(bits(data.lower(row)), bits(data.upper(row))), bits(data.entry(row)));
       sum += data.count(row) * Streams.derive(times, cell.applyAsLong(row));
     }
     return sum;
@@ -84,16 +115,28 @@ final class SameData {
   /** Whether both predict for the same service, as far as they have the same stresses. */
   static boolean sameUse(Study one, Study other) {
     return service(one).equals(service(other))
-        && one.stresses().stream().allMatch(stress -> other.stresses().stream()
-            .filter(twin -> Words.canonical(twin.name()).equals(Words.canonical(stress.name()))).allMatch(twin -> sameValue(stress, twin)));
+        && one.stresses().stream()
+            .allMatch(
+                stress ->
+                    other.stresses().stream()
+                        .filter(
+                            twin ->
+                                Words.canonical(twin.name()).equals(Words.canonical(stress.name())))
+                        .allMatch(twin -> sameValue(stress, twin)));
   }
 
   private static boolean sameValue(Stress stress, Stress twin) {
     double use = stress.absolute(stress.use());
-    return stress.useLabel().equals(twin.useLabel()) && !(Math.abs(use - twin.absolute(twin.use())) > 1e-9 * Math.abs(use));
+    return stress.useLabel().equals(twin.useLabel())
+        && !(Math.abs(use - twin.absolute(twin.use())) > 1e-9 * Math.abs(use));
   }
 
   private static Optional<Profile> service(Study study) {
-    return study.profiles().entrySet().stream().filter(entry -> Words.canonical(entry.getKey()).equals(Words.canonical(study.predict().profile()))).map(Map.Entry::getValue).findFirst();
+    return study.profiles().entrySet().stream()
+        .filter(
+            entry ->
+                Words.canonical(entry.getKey()).equals(Words.canonical(study.predict().profile())))
+        .map(Map.Entry::getValue)
+        .findFirst();
   }
 }

@@ -1,6 +1,5 @@
 package org.hasten.engine.compare;
 
-
 /** A rising transformation on which a prediction's uncertainty is near to normal. */
 enum Scale {
   /** ln life. */

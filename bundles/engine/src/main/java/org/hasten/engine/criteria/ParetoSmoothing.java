@@ -1,7 +1,7 @@
 package org.hasten.engine.criteria;
 
-import org.apache.commons.math3.util.KthSelector;
 import java.util.Arrays;
+import org.apache.commons.math3.util.KthSelector;
 import org.hasten.api.numerics.Logs;
 
 /**

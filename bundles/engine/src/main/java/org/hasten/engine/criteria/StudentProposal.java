@@ -1,12 +1,12 @@
 package org.hasten.engine.criteria;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.numbers.gamma.LogGamma;
-import java.util.List;
-import java.util.Optional;
-import java.util.random.RandomGenerator;
 
 /** A multivariate Student distribution with the mean and covariance of some points. */
 final class StudentProposal {
