@@ -46,7 +46,13 @@ class ProfileTablesTest {
         "Minutes,Temp / 0,60 / 90,80 | 0=60 1.5/80 0=80 | profiles.oven.between=ramp; profiles.oven.time_unit=min",
         "Timestamp,Temp / 2024-02-28 23:00,60 / 2024-03-01T00:30:00,80 | 25.5=60 0=80 | profiles.oven.between=hold",
         "Date;Temp / 31.03.2024 01:00+01:00;60,5 / 31.03.2024 04:00+02:00;80 | 2=60.5 0=80 | profiles.oven.between=hold",
-        "Duration,Temp / 100,60 / 50,80 | 100=60 50=80 |",
+        "Date,Time,Chamber Temp / 3/12/2024,11:30 PM,60 / 3/13/2024,12:15 AM,80 | 0.75=60 0=80 | profiles.oven.between=hold",
+"Timestamp,Temp / 12/03/2024 12:00,60 / 13/03/2024 12:00,80 | 24=60 0=80 | profiles.oven.between=hold",
+"Timestamp,Temp / 01/02/2024,60 / 01/03/2024,80 | 696=60 0=80 | profiles.oven.between=hold; profiles.oven.dates=day_first",
+"Timestamp,Temp / 01/02/2024,60 / 01/03/2024,80 | 24=60 0=80 | profiles.oven.between=hold; profiles.oven.dates=month_first",
+"Timestamp;Temp / 30-Apr-2024 12:00 PM;60 / May 1, 2024 13:00;80 | 25=60 0=80 | profiles.oven.between=hold",
+"Date,Time,Temp / 2024-03-01,0,60 / 2024-03-01,2,80 | 2=60 0=80 | profiles.oven.between=hold; profiles.oven.columns.date=\"\"",
+"Duration,Temp / 100,60 / 50,80 | 100=60 50=80 |",
         "ramp,soak,Temp / ,1,60 / 2,4,110 / 3,,60 | 1=60 2/110 4=110 3/60 |"
       })
   void reads(String log, String steps, String overrides) {
@@ -62,7 +68,9 @@ class ProfileTablesTest {
         "Time (min),temperature / 0,60 | time_unit = \"min\"",
         "time,Temp (F) / 0,60 | stress.temperature.unit",
         "time,temperature / 0,60 / 1, | line 3, temperature",
-        "time,temperature / 01/02/2024 10:00,60 | 2024-03-01",
+        "time,temperature / 01/02/2024 10:00,60 | dates = \"day_first\"",
+"Timestamp,temperature / 45364.25,60 / 45364.5,60 | unit and origin are unknown",
+"Date,Time,Temp / 2024-03-01,0,60 | not a date and a time of day",
         "time,pressure / 0,60 | No column is one of the study's stresses",
         "hold,temperature / -1,60 | negative"
       })

@@ -195,6 +195,12 @@ class StudyFilesTest {
   }
 
   @Test
+  void aCodePageThatBreaksTheSyntaxIsNamed() {
+    Inputs file = Inputs.given("s.toml", "title = \"表示\"".getBytes(Charset.forName("shift_jis")));
+    assertThat(refusal(() -> READER.settings("s.toml", List.of(), file))).hasMessageContaining("Save it as UTF-8");
+  }
+
+  @Test
   void theTableMayComeFromStandardInput() {
     Inputs piped = new Inputs.Disk(folder, new ByteArrayInputStream(bytes("time / 5")));
     assertThat(rows(READER.study(READER.parse("s.toml", MODEL, List.of("data.file=-")), piped))).isEqualTo("5");

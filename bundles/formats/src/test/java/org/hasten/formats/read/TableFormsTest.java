@@ -1,5 +1,6 @@
 package org.hasten.formats.read;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hasten.formats.read.Reading.MODEL;
 import static org.hasten.formats.read.Reading.THERMAL;
@@ -43,7 +44,10 @@ class TableFormsTest {
         "time,status,temperature,,\n\n1200.5,F,85,,\n,,,,\n2500,S,85,,\n310.25,F,125,,\n\n\n",
         " TIME , Status ,TEMPERATURE \n 1200.5 , Failed , 85\n2500, SUSPENDED ,85\n3.1025E2,fail,125\n",
         "\"\",\"time\",\"status\",\"temperature\"\n\"1\",1200.5,\"F\",85\n\"2\",2500,\"S\",85\n\"3\",310.25,\"F\",125\n",
-        "time,status,temperature\nh,,°C\n1200.5,F,85\n2500,S,85\n310.25,F,125\n",
+        "time,status,temperature\n-,,-\n1200.5,F,85\n2500,S,85\n310.25,F,125\n",
+"Hours,Observed,DegreesC\n1200.5,1,85\n2500,0,85\n310.25,1,125\n",
+"Time to F or S (hr),State F or S,TempC\n1200.5,F,85\n2500,S,85\n310.25,F,125\n",
+"time,status,temperature\nh,,°C\n1200.5,F,85\n2500,S,85\n310.25,F,125\n",
         "Time [h],Temp (degC)\n1200.5 h,85 °C\n2500+,85\n310:15:00,125\n",
         "# from oven 2\ntime,status,temperature,note\n1200.5,F,85,\"cracked,\nsee photo\"\n# checked\n2500,S,85,\n310.25,F,125,\n");
   }
@@ -93,7 +97,13 @@ class TableFormsTest {
         "time;status / 12.5;F / 13.5;F / 7,25;F | 7,25",
         "time,status,note / 5,F,\"open / 6,F,x / 7,F,y | is not closed",
         "time,status / 5,F / time,status / 6,F | header is repeated",
-        "time,status / 5,F / Total,1 | Total",
+        "time,status / 5,F / Total,1 / 6,F | Total",
+        "id,time,failed / a,5,1 / Total,5,1 / b,6,0 | looks like a summary",
+"id,time / a,5 / Mean,5 / b,6 | looks like a summary",
+        "time,status / 5,F / 12O0,F | 12O0",
+        "time,status / 5,F / about 6,F | about 6",
+        "time,status / no data yet | no data yet",
+        "time,status / -,F / 5,F | is not a number",
         "time,status / 2024-03-01,F | a date will not do",
         "time,status / 1e999,F | 1e999",
         "time,status | no rows",
@@ -111,6 +121,21 @@ class TableFormsTest {
     assertThat(refusal.problems().stream().map(Problem::location))
         .containsExactly(new Location("t.csv", 4, "Hours"), new Location("t.csv", 6, "State"), new Location("t.csv", 7, "Temp"));
     assertThat(refusal).hasMessageContainingAll("\"-5\"", "\"maybe\"", "\"hot\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Total,12,", "Average,6,85 / Max,7,85", ",, / Checked on 3 May", "(2 rows affected)"})
+  void aFooterIsSkippedWithAWarning(String footer) {
+    Study study = study(THERMAL, "Serial,Hours,Temp / a,5,85 / b,7,85 / " + footer);
+    assertThat(rows(study)).isEqualTo("5@85 7@85");
+    assertThat(warnings(study)).containsExactly("footer_skipped");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",", ";", "\t"})
+  void anUnknownHeaderIsNotCutAtItsSpaces(String separator) {
+    assertThat(refusal(() -> rows("Time in oven,Qty / 100,2".replace(",", separator))))
+        .hasMessageContaining("The columns are: Time in oven, Qty.");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.hasten.formats.read;
 
+import static org.hasten.formats.read.Reading.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hasten.formats.read.Reading.MODEL;
 import static org.hasten.formats.read.Reading.refusal;
@@ -109,6 +110,20 @@ class WorkbookTest {
               sheet.formula(1, 3, "2+3");
             });
     assertThat(refusal(() -> study(MODEL, file))).hasMessageContaining("=2+3");
+  }
+
+  @Test
+  void aTotalWithNoLabelIsNotAUnit() {
+    byte[] file = workbook(book -> table(book, "Data", 0, 1).formula(4, 1, "SUM(B2:B4)"));
+    assertThat(rows(study(MODEL, file))).isEqualTo("1 2500+");
+    assertThat(warnings(study(MODEL, file))).containsExactly("footer_skipped");
+  }
+
+  @Test
+  void hiddenRowsAreReadWithAWarning() {
+    byte[] file = workbook(book -> table(book, "Data", 0, 1).hideRow(1));
+    assertThat(rows(study(MODEL, file))).isEqualTo("1 2500+");
+    assertThat(warnings(study(MODEL, file))).containsExactly("hidden_rows");
   }
 
   @Test

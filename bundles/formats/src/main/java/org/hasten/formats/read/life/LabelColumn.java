@@ -1,5 +1,6 @@
 package org.hasten.formats.read.life;
 
+import org.hasten.api.study.LifeData;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -25,11 +26,15 @@ final class LabelColumn {
     this.name = name;
     this.heading = heading;
     this.mayBeEmpty = mayBeEmpty;
-    byLowerCase.put(spelling.toLowerCase(Locale.ROOT), spelling);
+    byLowerCase.put(withoutPoint(spelling).toLowerCase(Locale.ROOT), spelling);
   }
 
   String name() {
     return name;
+  }
+
+  int column() {
+    return heading.column();
   }
 
   String read(Row row) {
@@ -44,8 +49,12 @@ final class LabelColumn {
           cell.isEmpty() ? "The cell is empty." : Texts.quote(cell) + " stands for no value.",
           "Give every row its " + name + "; a merged cell counts only for its first row.");
     }
+    cell = name.equals(LifeData.PROFILE) ? cell : withoutPoint(cell);
     String first = byLowerCase.putIfAbsent(cell.toLowerCase(Locale.ROOT), cell);
     if (first == null) {
+      if (cell.chars().anyMatch(c -> Character.isISOControl(c) && !Character.isWhitespace(c))) {
+        throw new BadCell(heading.column(), Texts.quote(cell) + " holds a control character.", "Type the label again.");
+      }
       foreign = foreign.isEmpty() && !Texts.isAscii(cell) ? cell : foreign;
       return cell;
     }
@@ -53,6 +62,12 @@ final class LabelColumn {
       merged = Texts.quote(cell) + " was taken for " + Texts.quote(first);
     }
     return first;
+  }
+
+  /** Programs that hold a column as real numbers write lot 7 as 7.0. */
+  private static String withoutPoint(String label) {
+    boolean whole = label.endsWith(".0") && label.matches("\\d+\\.0");
+    return whole ? label.substring(0, label.length() - 2) : label;
   }
 
   void describe(DataTable table, Remarks remarks) {

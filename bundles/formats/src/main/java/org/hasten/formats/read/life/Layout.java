@@ -194,7 +194,7 @@ public final class Layout {
     if (!parts.containsKey(Part.TIME) && !(parts.containsKey(Part.LOWER) && parts.containsKey(Part.UPPER))) {
       throw table.refuse(
           "There is no time column, nor both a lower and an upper.",
-          table.suggest("time") + " Name it with " + key.example("time", "HEADER") + ".");
+          table.listColumns() + " Name it with " + key.example("time", "HEADER") + ".");
     }
     if (upper != null && isLoose(Part.LOWER) && parts.containsKey(Part.STATUS) && !parts.containsKey(Part.ENTRY)) {
       String start = Objects.requireNonNull(parts.get(Part.LOWER)).text();

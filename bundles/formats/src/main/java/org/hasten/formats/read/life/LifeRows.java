@@ -1,5 +1,8 @@
 package org.hasten.formats.read.life;
 
+import org.hasten.formats.read.table.Footer;
+import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,20 +39,27 @@ final class LifeRows implements RowReader<LifeData> {
   private final List<StressCells> stresses = new ArrayList<>();
   private final List<LabelColumn> labels = new ArrayList<>();
   private final LifeData.Builder data = LifeData.builder();
+  private final int statusColumn;
+  private final Set<Integer> labelColumns;
+  private final double[] levels;
+  private final String[] texts;
+  private final Needs needs;
   private int kept;
+ private double shortest = Double.POSITIVE_INFINITY;
+ private double longest;
   private int withoutUnits;
   private int firstWithoutCount;
-  private long leastCount = Long.MAX_VALUE;
-  private boolean anyCensored;
+  
 
   LifeRows(DataTable table, ColumnKey key, Layout layout, Needs needs, Numbers numbers) {
     this.table = table;
     this.key = key;
     this.layout = layout;
     this.numbers = numbers;
+    this.needs = needs;
     codes = new StatusCodes(layout.of(Part.STATUS), table.options());
     lives = new Lives(layout, codes, numbers, table.options().where());
-    overlooked = new Overlooked(table, key, layout);
+    overlooked = new Overlooked(table, key, layout, needs);
     countColumn = layout.column(Part.COUNT);
     Map<Integer, Quantity> quantities = new HashMap<>();
     for (Stress stress : needs.stresses()) {
@@ -71,6 +81,10 @@ final class LifeRows implements RowReader<LifeData> {
         .map(layout::column)
         .forEach(column -> quantities.put(column, Quantity.ofTime(column, layout.timeUnit())));
     filter = new RowFilter(table, layout, quantities, numbers);
+    statusColumn = layout.column(Part.STATUS);
+    labelColumns = labels.stream().map(LabelColumn::column).collect(Collectors.toSet());
+    levels = new double[stresses.size()];
+    texts = new String[labels.size()];
   }
 
   @Override
@@ -85,19 +99,31 @@ final class LifeRows implements RowReader<LifeData> {
       withoutUnits++;
       return;
     }
+    if (isSummary(row, span.lower())) {
+      throw new BadCell(
+          -1,
+          "The row " + Texts.quote(Footer.firstCell(row)) + " looks like a summary, not a unit.",
+          "Delete it or, if it is a unit, reword that cell.");
+    }
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] = level(stresses.get(i), row);
+    }
+    for (int i = 0; i < texts.length; i++) {
+      texts[i] = labels.get(i).read(row);
+    }
     if (++kept > Limits.ROWS) {
       throw LifeTable.tooLong(table);
     }
     data.between(span.lower(), span.upper()).count(count).entry(entry).line(row.line());
-    for (StressCells stress : stresses) {
-      data.number(stress.name(), level(stress, row));
+    for (int i = 0; i < levels.length; i++) {
+      data.number(stresses.get(i).name(), levels[i]);
     }
-    for (LabelColumn label : labels) {
-      data.label(label.name(), label.read(row));
+    for (int i = 0; i < texts.length; i++) {
+      data.label(labels.get(i).name(), texts[i]);
     }
-    leastCount = Math.min(leastCount, count);
-    anyCensored |= span.upper() == Double.POSITIVE_INFINITY;
-    overlooked.see(row);
+    shortest = Math.min(shortest, span.lower());
+ longest = Math.max(longest, span.lower());
+ overlooked.see(row, span.upper() < Double.POSITIVE_INFINITY);
   }
 
   @Override
@@ -108,16 +134,26 @@ final class LifeRows implements RowReader<LifeData> {
               "The filter leaves no unit of " + table.name() + ".", "It names the rows to keep, not those to leave out.")
           : table.refuse("Every row has a count of 0.", "Give the number of units in each row.");
     }
-    overlooked.check(anyCensored, remarks);
+    LifeData rows = data.build();
+    overlooked.check(remarks);
+    new Doubts(rows, layout, key, table.options().where(), remarks).raise(needs, codes);
     remarks.note(table.describe(layout.named()));
     codes.describe(remarks);
-    if (layout.of(Part.STATUS).isEmpty() && layout.of(Part.TIME).isPresent() && !anyCensored) {
-      remarks.note("There is no status column, so every unit counts as failed.");
-    }
+    
     filter.describe(remarks);
     labels.forEach(label -> label.describe(table, remarks));
     describeCounts(remarks);
-    return data.build();
+    return rows;
+  }
+
+  /** A summary has no status in words. "Max" could be a name, so its time must bear it out. */
+  private boolean isSummary(Row row, double time) {
+    String status = row.cell(statusColumn);
+    if (!(status.isEmpty() || Character.isDigit(status.charAt(0))) || !Footer.isSummary(row, labelColumns)) {
+      return false;
+    }
+    return !Texts.key(Footer.firstCell(row)).matches("m(in|ax)(imum)?")
+        || (status.isEmpty() && (time == shortest || time == longest));
   }
 
   private void addLabel(String name, Heading heading, boolean mayBeEmpty) {
@@ -171,12 +207,6 @@ final class LifeRows implements RowReader<LifeData> {
           table.place(firstWithoutCount, countColumn).describe()
               + ": an empty count was read as 1, here and in any later row. Write 0 where no unit is meant.");
     }
-    if (layout.isLoose(Part.COUNT) && leastCount > 1) {
-      String header = layout.of(Part.COUNT).orElseThrow().text();
-      remarks.warn(
-          "count_assumed",
-          Texts.quote(header) + " was read as the number of units in each row. To confirm that, add "
-              + key.example("count", header) + "; if it is a rate, give count = \"\" there.");
-    }
+    
   }
 }

@@ -1,128 +1,141 @@
 package org.hasten.formats.read.life;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hasten.api.study.Stress;
 import org.hasten.formats.read.file.Remarks;
 import org.hasten.formats.read.file.Texts;
 import org.hasten.formats.read.table.ColumnKey;
 import org.hasten.formats.read.table.DataTable;
 import org.hasten.formats.read.table.Heading;
 import org.hasten.formats.read.table.Row;
+import org.hasten.formats.read.table.Units;
 
 /**
- * Watches the ignored columns for a status or a count under an unknown header. Without it, such a
- * table would be read as one failure to a row.
+ * Watches the ignored columns for a status, a count or a unit under an unknown header. Without it,
+ * such a table would be read as one failure to a row.
  */
 final class Overlooked {
   private static final int MOST_COLUMNS = 50;
-  private static final int MOST_VALUES = 12;
   private static final Pattern STATUS_WORD =
-      Pattern.compile("censor|suspen|surviv|status|failures|failed|^fails$|^events$|^passed$");
+      Pattern.compile("censor|suspen|surviv|status|failures|failed|^fails$|^events$|^rejects$");
   private static final Pattern COUNT_WORD =
       Pattern.compile(
-          "n|num|number|weights?|wts?|units|items|samples|samplesize|failures|.*(qty|quantity)|(number|num|no|n)(of.*|failed|failures)");
+          "n|num|number|weights?|wts?|units|items|samples|devices|parts|specimens|samplesize|ss|failures"
+              + "|.*(qty|quantity|count)|(number|num|no|n)(of.*|in.*|failed|failures)");
+  private static final Pattern MODE_WORD = Pattern.compile("(fail(ure)?)?(mode|cause|mechanism)");
+  private static final Pattern OMIT_WORD = Pattern.compile("(in|ex)cluded?|omit(ted)?|ignored?|(in)?valid|outlier");
+  private static final Pattern TIME_UNIT_WORD = Pattern.compile("(time|life|duration)?units?|uom|unitof(measure|time)");
+  private static final Pattern SCALE_WORD = Pattern.compile("temp(erature)?(units?|scale)");
 
   private final DataTable table;
   private final ColumnKey key;
+  private final Layout layout;
+  private final Needs needs;
   private final boolean statusWanted;
   private final boolean countWanted;
-  private final List<Heading> watched = new ArrayList<>();
-  private final List<Set<String>> values = new ArrayList<>();
-  private final Collection<Heading> labels;
-  private int rows;
+  private final List<Watched> watched;
+  private boolean anyCensored;
 
-  Overlooked(DataTable table, ColumnKey key, Layout layout) {
+  Overlooked(DataTable table, ColumnKey key, Layout layout, Needs needs) {
     this.table = table;
     this.key = key;
+    this.layout = layout;
+    this.needs = needs;
     boolean boundsSuffice = layout.of(Part.TIME).isEmpty() && !layout.upperIsEnd();
     statusWanted = layout.of(Part.STATUS).isEmpty() && !key.settles("status") && !boundsSuffice;
     countWanted = layout.of(Part.COUNT).isEmpty() && !key.settles("count");
-    labels = layout.labels().values();
-    Stream.concat(labels.stream(), layout.unused().stream())
-        .filter(heading -> statusWanted || (countWanted && isCountWord(heading)))
-        .limit(MOST_COLUMNS)
-        .forEach(watched::add);
-    watched.forEach(heading -> values.add(new LinkedHashSet<>()));
+    watched =
+        Stream.concat(layout.labels().values().stream(), layout.unused().stream())
+            .limit(MOST_COLUMNS)
+            .map(Watched::new)
+            .toList();
   }
 
-  void see(Row row) {
-    rows++;
-    for (int i = 0; i < watched.size(); i++) {
-      String cell = row.cell(watched.get(i).column());
-      Set<String> seen = values.get(i);
-      if (seen.size() < MOST_VALUES || (seen.size() == MOST_VALUES && saysRunning(cell))) {
-        seen.add(cell);
+  void see(Row row, boolean failed) {
+    anyCensored |= !failed;
+    for (Watched column : watched) {
+      column.see(row, failed);
+    }
+  }
+
+  /** Asks where a column must matter, and warns where it may. */
+  void check(Remarks remarks) {
+    for (Watched column : watched) {
+      Heading heading = column.heading();
+      boolean ignored = !layout.labels().containsValue(heading);
+      if (statusWanted && !anyCensored && !column.values().isEmpty()) {
+        checkStatus(column, ignored, remarks);
+      }
+      if (!ignored) {
+        continue;
+      }
+      checkUnits(column);
+      boolean named = COUNT_WORD.matcher(heading.key()).matches() || heading.text().equals("#");
+      if (countWanted && (named ? column.couldBeCounts() : column.behavesAsCounts())) {
+        warn(heading, "each row is one unit. " + choice("count", heading), remarks);
+      }
+      if (OMIT_WORD.matcher(heading.key()).matches() && column.varies() && !table.options().section().has("filter")) {
+        warn(heading, "every row counts. To leave some out, add a filter " + table.options().where() + ".", remarks);
       }
     }
   }
 
-  /** Asks where a column must be the status, and warns where it may be that or the count. */
-  void check(boolean anyCensored, Remarks remarks) {
-    for (int i = 0; i < watched.size(); i++) {
-      Heading heading = watched.get(i);
-      List<String> seen = values.get(i).stream().filter(cell -> !cell.isEmpty()).toList();
-      if (statusWanted && !anyCensored && !seen.isEmpty()) {
-        checkStatus(heading, seen, remarks);
-      }
-      if (countWanted && isCountWord(heading) && couldBeCounts(seen)) {
-        remarks.warn(
-            "column_ignored",
-            "The column " + Texts.quote(heading.label()) + " was ignored, and each row is one unit. "
-                + choice("count", heading));
-      }
-    }
-  }
-
-  private void checkStatus(Heading heading, List<String> seen, Remarks remarks) {
-    boolean ignored = !labels.contains(heading);
+  private void checkStatus(Watched column, boolean ignored, Remarks remarks) {
+    Heading heading = column.heading();
+    List<String> seen = column.values();
     boolean words =
         seen.stream().allMatch(cell -> Status.ofWord(cell).isPresent())
             && seen.stream().anyMatch(cell -> Status.ofWord(cell).filter(s -> s != Status.FAILED).isPresent());
     boolean named = STATUS_WORD.matcher(heading.key()).find();
-    boolean coded =
-        seen.size() <= 2
-            && (seen.stream().allMatch(StatusCodes::isBinary)
-                || seen.stream().anyMatch(cell -> cell.equals("+") || cell.equalsIgnoreCase("x")));
-    if (seen.stream().anyMatch(Overlooked::saysRunning) || (ignored && (named || words))) {
+    if (column.saysRunning() || (ignored && (named || words))) {
       throw table.refuse(
           heading,
           "There is no status column, so every unit would count as failed; but "
-              + Texts.quote(heading.label()) + " looks like one.",
+              + Texts.quote(heading.label())
+              + " looks like one.",
           choice("status", heading));
     }
-    if (ignored && coded && !seen.equals(List.of("1"))) {
-      remarks.warn(
-          "column_ignored",
-          "The column " + Texts.quote(heading.label()) + " was ignored, and every unit counts as failed. "
-              + choice("status", heading));
+    boolean coded =
+        seen.size() <= 2
+            && !seen.equals(List.of("1"))
+            && (seen.stream().allMatch(StatusCodes::isBinary)
+                || seen.stream().anyMatch(cell -> cell.equals("+") || cell.equalsIgnoreCase("x")));
+    boolean someLackMode = MODE_WORD.matcher(heading.key()).matches() && column.isPartlyFilled();
+    if (ignored && (coded || someLackMode)) {
+      warn(heading, "every unit counts as failed. " + choice("status", heading), remarks);
     }
+  }
+
+  /** A database's export may give each row's unit in a column of its own. */
+  private void checkUnits(Watched column) {
+    String name = column.heading().key();
+    List<String> seen = column.values();
+    if (TIME_UNIT_WORD.matcher(name).matches() && !seen.isEmpty() && seen.stream().allMatch(Units::isAge)) {
+      requireUnit(column, List.of(layout.timeUnit().isEmpty() ? seen.get(0) : layout.timeUnit()));
+    }
+    if (SCALE_WORD.matcher(name).matches() && seen.stream().allMatch(Units::isTemperature)) {
+      requireUnit(column, needs.stresses().stream().filter(Stress::isTemperature).map(Stress::unit).toList());
+    }
+  }
+
+  private void requireUnit(Watched column, List<String> expected) {
+    for (String unit : column.values()) {
+      if (!expected.isEmpty() && expected.stream().noneMatch(own -> Units.agree(unit, own))) {
+        throw table.refuse(
+            column.heading(),
+            "This column gives the unit " + Texts.quote(unit) + ", but every row would be read in " + Texts.quote(expected.get(0)) + ".",
+            "Give the study and all the rows one unit.");
+      }
+    }
+  }
+
+  private static void warn(Heading heading, String consequence, Remarks remarks) {
+    remarks.warn("column_ignored", "The column " + Texts.quote(heading.label()) + " was ignored, and " + consequence);
   }
 
   private String choice(String part, Heading heading) {
-    return "If it is the " + part + ", add " + key.example(part, heading.text()) + "; if not, give " + part + " = \"\" there.";
-  }
-
-  /** Whole numbers, but neither all 1 nor the rows' serial numbers. */
-  private boolean couldBeCounts(List<String> seen) {
-    boolean serial =
-        seen.size() >= Math.min(rows, MOST_VALUES)
-            && IntStream.range(0, seen.size()).allMatch(i -> seen.get(i).equals(Integer.toString(i + 1)));
-    return !serial && !seen.isEmpty() && !seen.equals(List.of("1")) && seen.stream().allMatch(cell -> cell.matches("\\d+(\\.0+)?"));
-  }
-
-  private static boolean isCountWord(Heading heading) {
-    return COUNT_WORD.matcher(heading.key()).matches();
-  }
-
-  private static boolean saysRunning(String cell) {
-    return cell.regionMatches(true, 0, "censor", 0, 6)
-        || cell.regionMatches(true, 0, "suspen", 0, 6)
-        || cell.regionMatches(true, 0, "surviv", 0, 6);
+    return "If it is the " + part + ", add " + key.example(part, heading) + "; if not, give " + part + " = \"\" there.";
   }
 }

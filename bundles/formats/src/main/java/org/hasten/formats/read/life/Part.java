@@ -22,7 +22,7 @@ public enum Part {
   STATUS(
       "state statefors fors fs sf failed fail failure isfailed event dead censored iscensored"
           + " rightcensored suspended survived censor cens censoring censorcode censoringindicator"
-          + " censoringtype failurestatus passfail pf",
+          + " censoringtype failurestatus passfail pf passed observed eventobserved",
       "result outcome"),
   LOWER(
       "lastinspected lastinspection lastgood lowerbound lowertime timelower intervalstart"
@@ -31,7 +31,9 @@ public enum Part {
   UPPER(
       "stateendtime upperbound uppertime timeupper intervalend timeright righttime hoursupper",
       "end endtime timeend to right"),
-  COUNT("counts qty quantity numberinstate numberofunits noofunits numunits nunits", "freq frequency"),
+  COUNT("counts qty quantity numberinstate numberingroup numberofunits noofunits numunits nunits"
+          + " ofunits unitcount numberofdevices numberofitems numberofsamples numberofspecimens"
+          + " caseweight caseweights pcs pieces", "freq frequency"),
   ENTRY("entrytime entryage ageatentry", ""),
   PROFILE("stressprofile profilename", "");
 

@@ -11,7 +11,7 @@ enum Status {
   SURVIVED(
       "s suspended suspension suspensions susp survived survive survivor survivors surviving pass"
           + " passed p ok running working alive runout removed withdrawn unfailed notfailed"
-          + " nofailure right rightcensored rc"),
+          + " nofail nofailure didnotfail stillrunning stillworking right rightcensored rc"),
   /** Still running, though beside two bounds the word could mean a failure between them. */
   CENSORED("c censored censor cens"),
   LEFT("left leftcensored lc"),

@@ -29,11 +29,13 @@ final class StatusCodes {
 
   private static final List<String> YES = List.of("1", "yes", "y", "true");
   private static final List<String> NO = List.of("0", "no", "n", "false");
-  private static final Set<String> YES_IS_FAILED = Set.of("failed", "fail", "failure", "isfailed", "event", "dead");
+  private static final Set<String> YES_IS_FAILED = Set.of("failed", "fail", "failure", "isfailed", "event", "dead", "observed", "eventobserved");
   private static final Set<String> YES_IS_RUNNING =
       Set.of("censored", "iscensored", "rightcensored", "suspended", "survived", "passed");
   private static final Pattern LEGEND =
-      Pattern.compile("(?i)(?<![\\w.-])([01]) ?[=:] ?(\\p{L}+(?: \\p{L}+)?)");
+      Pattern.compile("(?i)(?<![\\w.-])([01])(?: ?[-=:] ?| (?:means|is|if|for) | )(\\p{L}+(?: \\p{L}+)?)");
+  private static final Pattern UNREAD_LEGEND =
+      Pattern.compile("(?i).*(?:[=:]|\\b(?:[01]|yes|no|true|false)\\b[ -]+(?!or\\b)\\p{L}).*");
   private static final Pattern WHOLE = Pattern.compile("(-?\\d+)[.,]0+");
   private static final int MOST_REMEMBERED = 1000;
 
@@ -42,6 +44,7 @@ final class StatusCodes {
   private final Map<String, Status> codes = new HashMap<>();
   private final Map<String, Status> byCell = new HashMap<>();
   private final Map<String, Status> codesMet = new TreeMap<>();
+  private boolean headerSaysFailed;
 
   StatusCodes(Optional<Heading> heading, TableOptions options) {
     column = heading.map(Heading::column).orElse(-1);
@@ -83,6 +86,11 @@ final class StatusCodes {
       }
     }
     return status;
+  }
+
+  /** Whether a 1 was read as "failed" under a header that could as well count the failures. */
+  boolean couldCountFailures() {
+    return headerSaysFailed && codesMet.containsKey("1");
   }
 
   void describe(Remarks remarks) {
@@ -129,10 +137,11 @@ final class StatusCodes {
           .ifPresent(status -> codes.put(code, status));
     }
     // A legend that was not understood may reverse the name's meaning.
-    if (codes.isEmpty() && !heading.text().matches(".*[=:].*")) {
+    if (codes.isEmpty() && !UNREAD_LEGEND.matcher(heading.text()).matches()) {
       if (YES_IS_FAILED.contains(heading.key()) || YES_IS_RUNNING.contains(heading.key())) {
         Status yes = YES_IS_FAILED.contains(heading.key()) ? Status.FAILED : Status.SURVIVED;
         YES.forEach(code -> codes.put(code, yes));
+        headerSaysFailed = yes == Status.FAILED;
       }
     }
   }

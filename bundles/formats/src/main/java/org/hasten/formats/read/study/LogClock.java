@@ -1,5 +1,6 @@
 package org.hasten.formats.read.study;
 
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
@@ -17,20 +18,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the times of a profile's table in the study's unit. Dates count from the first. */
 final class LogClock {
-  private static final String CLOCK = "[ T]+(?<h>\\d\\d?):(?<m>\\d\\d)(?::(?<s>\\d\\d)(?<f>[.,]\\d{1,9})?)? ?(?<z>Z|[-+]\\d\\d:?\\d\\d)?";
-  private static final Pattern YEAR_FIRST = Pattern.compile("(?<y>\\d{4})[-/](?<M>\\d\\d?)[-/](?<d>\\d\\d?)(?:" + CLOCK + ")?");
-  private static final Pattern DAY_FIRST = Pattern.compile("(?<d>\\d\\d?)\\.(?<M>\\d\\d?)\\.(?<y>\\d{4})(?:" + CLOCK + ")?");
-
   private final Numbers numbers;
+  private final ProfileColumns columns;
+  private final LogDates dates;
   private final String tableUnit;
   private final String studyUnit;
   private @Nullable BigDecimal firstSecond;
   private boolean sawNumber;
 
   /** The units are the same, or both of clock time. */
-  LogClock(Numbers numbers, String tableUnit, String studyUnit) {
-    this.numbers = numbers;
-    this.tableUnit = tableUnit;
+  LogClock(Numbers numbers, ProfileColumns columns, LogDates dates, String studyUnit) {
+ this.numbers = numbers;
+ this.columns = columns;
+ this.dates = dates;
+ this.tableUnit = columns.timeUnit();
     this.studyUnit = studyUnit;
   }
 
@@ -55,10 +56,13 @@ final class LogClock {
 
   /** The time since the test began. */
   double instant(Row row, int column) {
-    String cell = row.cell(column);
-    Matcher date = (cell.indexOf('.') > 0 && cell.indexOf('.') < 3 ? DAY_FIRST : YEAR_FIRST).matcher(cell);
-    boolean dated = date.matches();
-    double time = dated ? sinceFirst(date, column) : length(row, column);
+    String cell = columns.moment(row);
+    Optional<BigDecimal> second = dates.second(cell, column);
+    boolean dated = second.isPresent();
+    if (!dated && columns.date() >= 0) {
+      throw new BadCell(column, Texts.quote(cell) + " is not a date and a time of day.", "Write it like 2024-03-01 14:30:00 or, if the times count from the start, give date = \"\" in columns.");
+    }
+    double time = dated ? sinceFirst(second.get(), cell, column) : length(row, column);
     sawNumber |= !dated;
     if (sawNumber && sawDates()) {
       throw BadCell.ofColumn(column, "At " + Texts.quote(cell) + " the column mixes dates with numbers.", "Use one kind throughout.");
@@ -66,27 +70,14 @@ final class LogClock {
     return time;
   }
 
-  private double sinceFirst(Matcher date, int column) {
+  private double sinceFirst(BigDecimal second, String cell, int column) {
     if (Double.isNaN(Units.seconds(studyUnit))) {
       throw BadCell.ofColumn(
           column,
-          "The date " + Texts.quote(date.group()) + " cannot be turned into the study's time unit.",
+          "The date " + Texts.quote(cell) + " cannot be turned into the study's time unit.",
           "Set data.time_unit to s, min, h, d or wk.");
     }
-    try {
-      LocalDateTime local =
-          LocalDateTime.of(part(date, "y"), part(date, "M"), part(date, "d"), part(date, "h"), part(date, "m"), part(date, "s"));
-      ZoneOffset zone = ZoneOffset.of(Objects.requireNonNullElse(date.group("z"), "Z"));
-      String fraction = Objects.requireNonNullElse(date.group("f"), "0").replace(',', '.');
-      BigDecimal second = BigDecimal.valueOf(local.toEpochSecond(zone)).add(new BigDecimal(fraction));
-      firstSecond = firstSecond == null ? second : firstSecond;
-      return second.subtract(firstSecond).doubleValue() / Units.seconds(studyUnit);
-    } catch (DateTimeException impossible) {
-      throw new BadCell(column, Texts.quote(date.group()) + " is not a date.", "Write it like 2024-03-01 14:30:00.");
-    }
-  }
-
-  private static int part(Matcher date, String name) {
-    return Integer.parseInt(Objects.requireNonNullElse(date.group(name), "0"));
-  }
+    firstSecond = firstSecond == null ? second : firstSecond;
+ return second.subtract(firstSecond).doubleValue() / Units.seconds(studyUnit);
+ }
 }

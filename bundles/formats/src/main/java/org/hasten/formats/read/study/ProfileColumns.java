@@ -1,5 +1,6 @@
 package org.hasten.formats.read.study;
 
+import org.hasten.formats.read.table.Row;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,13 +42,16 @@ final class ProfileColumns {
   ProfileColumns(Content content, Section keys, List<Stress> declared, String studyUnit, Remarks remarks) {
     TableOptions options = new TableOptions(keys);
     List<Stress> numeric = declared.stream().filter(stress -> !stress.isText()).toList();
-    key = new ColumnKey(options, StressKeys.namesAnd(numeric, "time", "hold", "ramp"));
+    key = new ColumnKey(options, StressKeys.namesAnd(numeric, "time", "date", "hold", "ramp"));
     Predicate<Heading> timing = heading -> NAMES.keySet().stream().anyMatch(name -> fits(name, heading));
     Predicate<Heading> known =
         timing.or(key::claims).or(heading -> numeric.stream().anyMatch(s -> StressColumns.couldBe(s, heading)));
     table = Tables.open(content, options, new Vocabulary(timing, known), remarks);
     timeUnit = unitOf(keys, studyUnit);
     findTiming(keys.has("time_unit") ? "the profile's time_unit" : "data.time_unit", remarks);
+    if (key.settles("date")) {
+      key.find("date", table).ifPresent(heading -> read.put("date", heading));
+    }
     for (Stress stress : numeric) {
       StressColumns.find(stress, numeric, key, table)
           .ifPresent(
@@ -79,6 +83,21 @@ final class ProfileColumns {
     return column("time");
   }
 
+  /** The column of dates, where the time column holds only the time of day. */
+  int date() {
+    return column("date");
+  }
+
+  /** The time cell, after the date if that has a column of its own. */
+  String moment(Row row) {
+    return date() < 0 ? row.cell(time()) : row.cell(date()) + " " + row.cell(time());
+  }
+
+  /** Whether the time column's header calls it a date. */
+  boolean promisesDates() {
+    return Objects.requireNonNull(read.get("time")).key().matches("timestamp|datetime|date");
+  }
+
   int hold() {
     return column("hold");
   }
@@ -103,7 +122,7 @@ final class ProfileColumns {
   private boolean fits(String name, Heading heading) {
     return key.settles(name)
         ? key.gives(name, heading)
-        : !key.claims(heading) && Objects.requireNonNull(NAMES.get(name)).contains(heading.key());
+        : !key.claims(heading) && !(key.settles("date") && heading.key().equals("date")) && Objects.requireNonNull(NAMES.get(name)).contains(heading.key());
   }
 
   private void findTiming(String unitKey, Remarks remarks) {
@@ -112,6 +131,10 @@ final class ProfileColumns {
           key.settles(name)
               ? key.find(name, table).stream().toList()
               : table.headings().stream().filter(heading -> fits(name, heading)).toList();
+      if (name.equals("time") && !key.settles("date") && found.stream().map(Heading::key).sorted().toList().equals(List.of("date", "time"))) {
+        found.stream().filter(h -> h.key().equals("date")).forEach(h -> read.put("date", h));
+        found = found.stream().filter(h -> h.key().equals("time")).toList();
+      }
       if (found.size() > 1) {
         throw key.undecided(name, found, table);
       }
@@ -126,12 +149,12 @@ final class ProfileColumns {
         read.put(name, heading);
       }
     }
-    if (read.isEmpty() || (read.containsKey("time") && read.size() > 1)) {
+    if (read.isEmpty() || (read.containsKey("time") && (hold() >= 0 || ramp() >= 0))) {
       throw table.refuse(
           "A profile's table needs either a time column or the lengths of its steps, under hold and ramp; this has "
               + (read.isEmpty() ? "neither." : "both."),
           read.isEmpty()
-              ? table.suggest("time") + " Name it with " + key.example("time", "HEADER") + "."
+              ? table.listColumns() + " Name it with " + key.example("time", "HEADER") + "."
               : "Ignore the times with " + key.example("time", "") + ".");
     }
   }

@@ -16,7 +16,7 @@ import org.hasten.formats.read.table.TableOptions;
 
 /** Reads {@code [profiles.NAME]}, from its steps or from a table. */
 final class ProfileKeys {
-  private static final List<String> TABLE_KEYS = TableOptions.keysAnd("repeat", "between", "time_unit");
+  private static final List<String> TABLE_KEYS = TableOptions.keysAnd("repeat", "between", "time_unit", "dates");
 
   private final List<Stress> stresses;
   private final Sources sources;

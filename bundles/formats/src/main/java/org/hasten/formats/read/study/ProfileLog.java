@@ -48,11 +48,11 @@ final class ProfileLog implements RowReader<ProfileSteps> {
   private int readings;
   private boolean changesOverTime;
 
-  private ProfileLog(ProfileColumns columns, Section keys, Numbers numbers, String studyUnit) {
+  private ProfileLog(ProfileColumns columns, Section keys, Numbers numbers, LogDates dates, String studyUnit) {
     this.columns = columns;
     this.keys = keys;
     this.numbers = numbers;
-    clock = new LogClock(numbers, columns.timeUnit(), studyUnit);
+    clock = new LogClock(numbers, columns, dates, studyUnit);
     holds = keys.has("between") && keys.get("between").choice(Between.class) == Between.HOLD;
     steps = new ProfileSteps(columns.table().name());
   }
@@ -62,7 +62,8 @@ final class ProfileLog implements RowReader<ProfileSteps> {
     if (columns.table().roughRows() > Limits.PROFILE_STEPS) {
       throw tooLong(columns.table());
     }
-    return columns.table().read(numbers -> new ProfileLog(columns, keys, numbers, timeUnit), remarks);
+    LogDates dates = new LogDates(columns, keys);
+    return columns.table().read(numbers -> new ProfileLog(columns, keys, numbers, dates, timeUnit), remarks);
   }
 
   @Override
@@ -106,6 +107,11 @@ final class ProfileLog implements RowReader<ProfileSteps> {
         Texts.count(readings, "reading") + (holds ? ", each held until the next" : ", joined by ramps")
             + (clock.sawDates() ? "; the first is time 0." : "."));
     if (firstTime > (lastTime - firstTime) / Math.max(1, readings - 1) * 1.5) {
+      if (columns.promisesDates()) {
+        throw columns.table().refuse(
+            "The first date is the number " + Words.number(firstTime, 12) + ", whose unit and origin are unknown.",
+            "Show the column as dates and times, or give the time since the test began.");
+      }
       remarks.warn(
           "profile_starts_late",
           "The first reading is at " + Words.number(firstTime) + ", and its level was taken to hold from time 0."

@@ -77,6 +77,13 @@ public final class ColumnKey {
     return "columns = { " + name + " = " + Texts.quote(header) + " } " + where;
   }
 
+  /** The same for a column that is there; one with no header goes by its number. */
+  public String example(String name, Heading heading) {
+    return heading.text().isEmpty()
+        ? "columns = { " + name + " = " + (heading.column() + 1) + " } " + where
+        : example(name, heading.text());
+  }
+
   /** The fault of a name that several columns could have. */
   public InputException undecided(String name, List<Heading> rivals, DataTable table) {
     Heading first = rivals.get(0);

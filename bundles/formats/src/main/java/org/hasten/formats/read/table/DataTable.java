@@ -79,6 +79,11 @@ public final class DataTable {
     return new InputException(place(header.row().line(), heading.column()), message, remedy);
   }
 
+  /** A sentence that lists the headers. */
+  public String listColumns() {
+    return suggest("").replaceFirst("^Did you mean .*?\"\\? ", "");
+  }
+
   /** A sentence that offers the header nearest to a name, and lists them. */
  public String suggest(String name) {
    List<String> headers = headings().stream().filter(h -> !h.text().isEmpty()).map(Heading::label).toList();

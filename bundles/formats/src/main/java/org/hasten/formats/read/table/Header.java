@@ -1,5 +1,7 @@
 package org.hasten.formats.read.table;
 
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param score higher for a row that is more like a header
  */
 record Header(Grid grid, Row row, List<Heading> headings, int lastLine, int titleRows, int score) {
+  private static final Pattern BRACKETED = Pattern.compile("[(\\[].*[)\\]]");
   private static final int SURE = 1 << 30;
   private static final int EACH_KNOWN = 1 << 15;
   private static final int MATCHES_NEXT_ROW = 1 << 14;
@@ -36,7 +39,10 @@ record Header(Grid grid, Row row, List<Heading> headings, int lastLine, int titl
     for (Grid grid : grids) {
       try {
         int only = best != null && best.isSure() ? best.row.line() : line;
-        best = better(best, search(grid, vocabulary, only));
+        Header found = search(grid, vocabulary, only);
+        if (found != null && !found.breaksUpNames(grids, vocabulary)) {
+          best = better(best, found);
+        }
       } catch (InputException broken) {
         unsplittable = broken;
       }
@@ -45,6 +51,20 @@ record Header(Grid grid, Row row, List<Heading> headings, int lastLine, int titl
       throw unsplittable;
     }
     return Optional.ofNullable(best).filter(header -> header.score > 0 || line > 0);
+  }
+
+  /** Whether spaces cut "Hours in oven" into words, where a separator gives a whole table. */
+  private boolean breaksUpNames(List<Grid> grids, Vocabulary vocabulary) {
+    return grid.separator() == ' '
+        && !matchesNextRow()
+        && grids.stream()
+            .filter(other -> other.separator() != ' ')
+            .map(other -> search(other, vocabulary, row.line()))
+            .anyMatch(other -> other != null && other.headings.size() > 1 && other.matchesNextRow());
+  }
+
+  private boolean matchesNextRow() {
+    return (score & MATCHES_NEXT_ROW) != 0;
   }
 
   private static @Nullable Header search(Grid grid, Vocabulary vocabulary, int line) {
@@ -97,11 +117,14 @@ record Header(Grid grid, Row row, List<Heading> headings, int lastLine, int titl
       return false;
     }
     String underTime = row.cell(essential.get(0).column());
-    if (!underTime.isEmpty()) {
-      return Units.isAge(underTime) || underTime.matches("[(\\[].*[)\\]]");
+    if (!underTime.isEmpty() && !underTime.equals("-")) {
+      return Units.isAge(underTime) || BRACKETED.matcher(underTime).matches();
     }
-    return row.cells().stream()
-        .map(Texts::trim)
-        .anyMatch(cell -> cell.matches("[(\\[].*[)\\]]") || (cell.length() > 1 && Units.isKnown(cell)));
+    List<String> cells = row.cells().stream().map(Texts::trim).toList();
+    // A lone F, S or C may be the status of a row whose time is missing.
+    Predicate<String> unit =
+        cell -> BRACKETED.matcher(cell).matches() || (Units.isKnown(cell) && !cell.matches("(?i)[fsc]"));
+    return cells.stream().anyMatch(cell -> cell.length() > 1 && unit.test(cell))
+        || cells.stream().allMatch(unit.or(String::isEmpty).or("-"::equals));
   }
 }

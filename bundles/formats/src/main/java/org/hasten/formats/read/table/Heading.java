@@ -20,6 +20,8 @@ public record Heading(int column, String text, String name, String unit) {
   private static final Pattern BRACKETS = Pattern.compile("(.*?) ?[(\\[]([^()\\[\\]]*)[)\\]]");
   private static final Pattern SUFFIX =
       Pattern.compile("(?i)(.+?)(?:[ _,/-]+(?:in[ _])?|(?=[°%]))((?:deg(?:rees)?[ _.]*)?[^ _,/-]+)");
+  private static final Pattern JOINED_SCALE =
+      Pattern.compile("(?i)(.*temp(?:erature)?)((?:deg)?[cfk])");
   private static final Pattern AGE =
       Pattern.compile("time|life|age$|ttf|duration|elapsed|lower|upper|entry|start|end|hold|ramp");
   private static final Set<String> OTHER_UNITS =
@@ -33,13 +35,20 @@ public record Heading(int column, String text, String name, String unit) {
     if (brackets.matches() && !brackets.group(1).isEmpty()) {
       return new Heading(column, text, brackets.group(1), brackets.group(2).strip());
     }
+    if (plain.length() > 1 && Units.isTemperature(plain) && Texts.key(plain).length() > 1) {
+      return new Heading(column, text, plain, plain);
+    }
     Matcher suffix = SUFFIX.matcher(plain);
     if (suffix.matches() && isUnitOf(Texts.key(suffix.group(1)), suffix.group(2))) {
       return new Heading(column, text, suffix.group(1), suffix.group(2));
     }
     String key = Texts.key(plain);
-    boolean namesItsUnit = key.length() > 1 && Units.isTemperature(plain);
-    return new Heading(column, text, plain, namesItsUnit || key.equals("volts") ? plain : "");
+    Matcher scale = JOINED_SCALE.matcher(plain);
+    if (scale.matches()) {
+      return new Heading(column, text, scale.group(1), scale.group(2));
+    }
+    
+    return new Heading(column, text, plain, key.equals("volts") ? plain : "");
   }
 
   /** With the unit that a second row of the header gives. */

@@ -24,6 +24,11 @@ final class Pass<T> {
 private int rows;
   private int firstRowLength;
   private int comments;
+  private int hiddenRows;
+  private String footerStart = "";
+
+  /** How many of the latest problems are of rows that would do as a footer, if no data follow. */
+  private int footerRows;
 
   Pass(DataTable table, Header header, char mark, Function<Numbers, RowReader<T>> start) {
     this.table = table;
@@ -38,8 +43,26 @@ private int rows;
   }
 
   T finish(Remarks remarks) {
-    if (!problems.isEmpty()) {
-      throw new InputException(problems);
+    if (problems.size() > footerRows || (rows == footerRows && rows > 0)) {
+      throw new InputException(problems.subList(0, rows == footerRows ? rows : problems.size() - footerRows));
+    }
+    if (footerRows > 0) {
+      remarks.warn(
+          "footer_skipped",
+          table.place(problems.get(0).location().line(), -1).describe()
+              + ": skipped "
+              + Texts.count(footerRows, "line")
+              + " of totals or notes under the table, beginning "
+              + Texts.quote(footerStart)
+              + ".");
+    }
+    if (hiddenRows > 0) {
+      remarks.warn(
+          "hidden_rows",
+          table.name()
+              + " hides "
+              + Texts.count(hiddenRows, "row")
+              + " of the table, and hidden rows are read like the others. Delete any that should not count.");
     }
     if (rows == 0) {
       throw table.refuse("There are no rows under this header.", "Check that the export is whole.");
@@ -60,6 +83,9 @@ private int rows;
       return true;
     }
     firstRowLength = rows++ == 0 ? row.cells().size() : firstRowLength;
+    hiddenRows += row.hidden() ? 1 : 0;
+    int footerBefore = footerRows;
+    footerRows = 0;
     try {
       checkShape(row);
       reader.accept(row);
@@ -74,6 +100,10 @@ private int rows;
         return false;
       }
       problems.add(explained(fault, row).at(table.place(row.line(), fault.column())));
+      if (Footer.couldHold(row, header.headings().size())) {
+        footerStart = footerBefore == 0 ? Footer.firstCell(row) : footerStart;
+        footerRows = footerBefore + 1;
+      }
     }
     return true;
   }

@@ -10,16 +10,17 @@ import org.hasten.formats.read.file.Texts;
  * @param line in the file, or the sheet's row number
  * @param typed the columns that a workbook stores as numbers, whose spelling is never in doubt
  * @param fault why the line could not be split into cells; usually empty
+ * @param hidden whether a workbook hides it
  */
-public record Row(int line, List<String> cells, IntPredicate typed, String fault) {
+public record Row(int line, List<String> cells, IntPredicate typed, String fault, boolean hidden) {
   private static final IntPredicate NONE = column -> false;
 
   static Row of(int line, List<String> cells) {
-    return new Row(line, cells, NONE, "");
+    return new Row(line, cells, NONE, "", false);
   }
 
   Row withFault(String why) {
-    return new Row(line, cells, typed, why);
+    return new Row(line, cells, typed, why, hidden);
   }
 
   /** Trimmed; empty if the row has no such cell or the column is -1. */

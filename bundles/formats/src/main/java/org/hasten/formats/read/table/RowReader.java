@@ -7,7 +7,7 @@ public interface RowReader<T> {
   /**
    * Takes the next row.
    *
-   * @throws BadCell if it cannot be used
+   * @throws BadCell if it cannot be used; nothing of it may then be kept
    */
   void accept(Row row);
 

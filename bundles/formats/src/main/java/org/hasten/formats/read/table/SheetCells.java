@@ -1,5 +1,7 @@
 package org.hasten.formats.read.table;
 
+import org.dhatim.fastexcel.reader.CellAddress;
+import java.util.regex.Matcher;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
@@ -44,6 +46,8 @@ final class SheetCells {
     for (Cell cell : row) {
       if (cell == null) {
         cells.add("");
+      } else if (sumsItsColumn(cell)) {
+        cells.add("=" + cell.getFormula());
       } else if (cell.getValue() instanceof BigDecimal number) {
         Look look = lookOf(cell);
         typed.set(cells.size(), look == Look.NUMBER || look == Look.PERCENT);
@@ -52,7 +56,17 @@ final class SheetCells {
         cells.add(text(cell));
       }
     }
-    return new Row(row.getRowNum(), cells, column -> column >= 0 && typed.get(column), "");
+    return new Row(row.getRowNum(), cells, column -> column >= 0 && typed.get(column), "", row.isHidden());
+  }
+
+  /** A total or a mean of the rows must not pass for one more of them. */
+  private static boolean sumsItsColumn(Cell cell) {
+    if (cell.getFormula() == null) {
+      return false;
+    }
+    Matcher summary = Footer.FORMULA.matcher("=" + cell.getFormula());
+    return summary.matches()
+        && new CellAddress(summary.group(1) + "1").getColumn() == cell.getColumnIndex();
   }
 
   private static String text(Cell cell) {

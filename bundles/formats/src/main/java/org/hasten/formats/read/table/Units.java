@@ -15,7 +15,7 @@ public final class Units {
   private static final Map<String, Double> SECONDS =
       Map.of("ms", 1e-3, "s", 1.0, "min", 60.0, "h", 3600.0, "d", 86_400.0, "wk", 604_800.0);
   private static final Set<String> OTHER_AGES =
-      Set.of("mo", "yr", "cycles", "kcycles", "km", "mi", "rev");
+      Set.of("kh", "mo", "yr", "cycles", "kcycles", "km", "mi", "rev");
   private static final Set<String> TEMPERATURES = Set.of("C", "F", "K");
   private static final Set<String> PREFIXED = Set.of("v", "a", "w", "n", "pa", "hz", "ohm");
 
@@ -40,7 +40,8 @@ public final class Units {
             "s sec secs second seconds",
             "min mins minute minutes",
             "h hr hrs hour hours",
-            "d day days",
+            "kh khr khrs khours kilohours",
+"d day days",
             "wk wks week weeks",
             "mo month months",
             "yr y yrs year years",

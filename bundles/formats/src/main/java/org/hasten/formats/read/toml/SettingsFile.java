@@ -27,6 +27,7 @@ public final class SettingsFile {
   private static final Pattern FILE_NAME =
       Pattern.compile("(?i)(\\bfile[ \\t]*+=[ \\t]*+\")([^\"\\n]*+)");
   private static final Pattern BACKSLASH = Pattern.compile("\\\\\\\\|\\\\(?!u\\p{XDigit}{4})");
+  private static final Pattern HALF_LETTER = Pattern.compile("\\P{ASCII}\\\\");
   private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*+ *+$");
 
   private SettingsFile() {}
@@ -47,7 +48,12 @@ public final class SettingsFile {
               + encoding.charset()
               + ". If letters look wrong, save it as UTF-8.");
     }
-    return parse(content.name(), encoding.start(content, Integer.MAX_VALUE), overrides, remarks);
+    String text = encoding.start(content, Integer.MAX_VALUE);
+    // In East Asian code pages half of a letter can be a backslash.
+    if (encoding.guessed() && HALF_LETTER.matcher(text).find() && !TomlTree.isValid(repaired(text))) {
+      throw content.refuse("The file is not in UTF-8, and cannot be read as it is.", "Save it as UTF-8.");
+    }
+    return parse(content.name(), text, overrides, remarks);
   }
 
   public static Section parse(String name, String text, List<String> overrides, Remarks remarks) {

@@ -40,6 +40,10 @@ final class TomlTree {
     return new TomlTree(file, true).section(result, new Location(file, 0, ""));
   }
 
+  static boolean isValid(String text) {
+    return !parse(text).hasErrors();
+  }
+
   /** The value that the text spells in TOML, if it does. */
   static Optional<Setting> value(String text, Location place) {
     TomlParseResult result = parse("value = " + text);

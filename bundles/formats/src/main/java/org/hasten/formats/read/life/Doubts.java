@@ -1,0 +1,103 @@
+package org.hasten.formats.read.life;
+
+import java.util.stream.IntStream;
+import org.hasten.api.Words;
+import org.hasten.api.study.LifeData;
+import org.hasten.api.study.Stress;
+import org.hasten.formats.read.file.Remarks;
+import org.hasten.formats.read.file.Texts;
+import org.hasten.formats.read.table.ColumnKey;
+import org.hasten.formats.read.table.Heading;
+import org.hasten.formats.read.table.Units;
+
+/** Warns where rows that were read without fault look as if something else was meant. */
+record Doubts(LifeData rows, Layout layout, ColumnKey key, String where, Remarks remarks) {
+  private static final double ICE_POINT = 273.15;
+
+  /** In kelvin: colder than any but a cryogenic test, and hotter than most in Celsius. */
+  private static final double COLD = 200;
+
+  private static final int TIES_AT_END = 3;
+
+  void raise(Needs needs, StatusCodes codes) {
+    if (layout.of(Part.STATUS).isEmpty() && layout.of(Part.TIME).isPresent() && all().allMatch(rows::failed)) {
+      remarks.note("There is no status column, so every unit counts as failed.");
+      checkTiesAtEnd();
+    }
+    layout.of(Part.COUNT).ifPresent(count -> checkCounts(count.text(), codes));
+    for (Stress stress : needs.stresses()) {
+      Heading heading = layout.stresses().get(stress.name());
+      if (stress.isTemperature() && heading != null && !Units.isTemperature(heading.unit())) {
+        checkScale(stress, heading);
+      }
+    }
+  }
+
+  /** Units do not fail together at the last instant; the test is stopped. */
+  private void checkTiesAtEnd() {
+    double last = all().mapToDouble(rows::upper).max().orElseThrow();
+    long tied = all().filter(i -> rows.exact(i) && rows.upper(i) == last).mapToLong(rows::count).sum();
+    long mostBefore = all().filter(i -> rows.upper(i) < last).mapToLong(rows::count).max().orElse(tied);
+ if (tied >= TIES_AT_END && tied > mostBefore && !key.settles("status")) {
+      remarks.warn(
+          "all_failed_assumed",
+          tied
+              + " units share the longest time, "
+              + Words.number(last, 15)
+              + ", and count as failed then. If they were still running, add a status column or write "
+              + Words.number(last, 15)
+              + "+; if not, add "
+              + key.example("status", "")
+              + ".");
+    }
+  }
+
+  private void checkCounts(String header, StatusCodes codes) {
+    if (layout.isLoose(Part.COUNT) && all().allMatch(i -> rows.count(i) > 1)) {
+      remarks.warn(
+          "count_assumed",
+          Texts.quote(header)
+              + " was read as the number of units in each row. To confirm that, add "
+              + key.example("count", header)
+              + "; if it is a rate, give count = \"\" there.");
+    } else if (codes.couldCountFailures() && all().allMatch(i -> rows.count(i) > 1)) {
+      // A read-out sheet has the same headers: 77 units on test, of which 1 failed.
+      remarks.warn(
+          "count_assumed",
+          "A 1 under "
+              + Texts.quote(layout.of(Part.STATUS).orElseThrow().text())
+              + " was read as: all of the row's "
+              + Texts.quote(header)
+              + " units failed. To confirm that, add failed = 1 "
+              + where
+              + "; if it counts the failures among them, give failures and survivors rows of their own.");
+    }
+  }
+
+  private void checkScale(Stress stress, Heading heading) {
+    double least = all().mapToDouble(i -> rows.number(stress.name(), i)).filter(Double::isFinite).min().orElse(Double.NaN);
+    boolean celsius = stress.unit().equals("K") && least < COLD && stress.use() > COLD;
+    boolean kelvin = stress.unit().equals("C") && least > ICE_POINT && least - ICE_POINT >= stress.use();
+    if (celsius || kelvin) {
+      remarks.warn(
+          "unit_doubtful",
+          "The column "
+              + Texts.quote(heading.label())
+              + " was read in "
+              + stress.unit()
+              + ", but its least value, "
+              + Words.number(least)
+              + ", beside a use of "
+              + Words.number(stress.use())
+              + " suggests "
+              + (kelvin ? "kelvin" : "Celsius")
+              + ". Give both on one scale, or confirm it with the header "
+              + Texts.quote(heading.name() + " (" + stress.unit() + ")")
+              + ".");
+    }
+  }
+
+  private IntStream all() {
+    return IntStream.range(0, rows.size());
+  }
+}
