@@ -10,6 +10,15 @@ final class Suites {
   private Suites() {}
 
   static Stream<DynamicTest> of(List<Check> checks) {
-    return checks.stream().map(check -> DynamicTest.dynamicTest(check.claim(), check.test()::run));
+    return checks.stream().map(check -> DynamicTest.dynamicTest(check.claim(), () -> run(check)));
+  }
+
+  /** Maven's summary numbers dynamic tests and does not name them, so the message has to. */
+  private static void run(Check check) {
+    try {
+      check.test().run();
+    } catch (AssertionError fault) {
+      throw new AssertionError("Expected that " + check.claim() + ": " + fault.getMessage(), fault);
+    }
   }
 }
