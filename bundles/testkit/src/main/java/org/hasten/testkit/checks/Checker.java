@@ -30,7 +30,7 @@ import org.osgi.service.component.annotations.Reference;
 /** Runs every kind's checks, with the values that each plug-in's own description suggests. */
 @Component(service = PluginChecker.class)
 public final class Checker implements PluginChecker {
-  private static final Duration PATIENCE = Duration.ofSeconds(120);
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
   private static final long POLL_MILLISECONDS = 50;
 
   private final Supplier<DiagnosticChecks> subjects;
