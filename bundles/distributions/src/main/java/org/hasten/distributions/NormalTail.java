@@ -16,7 +16,7 @@ final class NormalTail {
   private static final int TERMS = 10;
 
   private static final int STRIDE = TERMS + 1;
-  private static final int NODES = (int) (LAST_NODE - FIRST_NODE) * NODES_PER_UNIT + 1;
+  private static final int NODES = (int) ((LAST_NODE - FIRST_NODE) * NODES_PER_UNIT) + 1;
   private static final double[] HAZARD = new double[NODES * STRIDE];
   private static final double[] LOG_SURVIVAL = new double[NODES * STRIDE];
 
