@@ -22,6 +22,7 @@ public final class HtmlReportWriter implements ReportWriter {
           .defaultValue("")
           .emptyStringIsFalse(true)
           .compile(Asset.read("report.html"));
+  private final String version = Asset.read("version.txt");
   private final Asset style = Asset.of(Asset.read("report.css"));
   private final Asset script =
       Asset.of(
@@ -39,6 +40,7 @@ public final class HtmlReportWriter implements ReportWriter {
     Outline outline = new Outline(document);
     Map<String, Object> page = new HashMap<>();
     page.put("title", document.title().isBlank() ? "Hasten report" : document.title());
+    page.put("version", version);
     page.put("sections", outline.sections());
     page.put("style", style.text());
     page.put("styleHash", style.hash());

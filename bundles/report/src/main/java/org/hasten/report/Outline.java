@@ -20,10 +20,8 @@ final class Outline {
 
   Outline(Document document) {
     for (Document.Section section : document.sections()) {
-      List<Block> blocks =
-          Stream.concat(section.summary().stream(), section.detail().stream()).toList();
-      if (!blocks.isEmpty()) {
-        add(section.heading(), views(blocks));
+      if (!section.summary().isEmpty() || !section.detail().isEmpty()) {
+        add(section.heading(), views(section));
       }
     }
     if (!document.warnings().isEmpty()) {
@@ -42,8 +40,24 @@ final class Outline {
   }
 
   private void add(String heading, List<Map<String, Object>> blocks) {
+    String link = heading.split(": ", 2)[0];
     sections.add(
-        Map.of("id", "part-" + (sections.size() + 1), "heading", heading, "blocks", blocks));
+        Map.of("id", "part-" + (sections.size() + 1), "heading", heading, "link", link, "blocks", blocks));
+  }
+
+  /** Where there are plots, the detailed tables would bury them, so they go last, folded. */
+  private List<Map<String, Object>> views(Document.Section section) {
+    boolean hasPlots = section.detail().stream().anyMatch(Block.Plot.class::isInstance);
+    List<Block> open = new ArrayList<>(section.summary());
+    List<Map<String, Object>> folded = new ArrayList<>();
+    for (Block block : section.detail()) {
+      if (hasPlots && block instanceof Block.Grid grid && !grid.title().isEmpty()) {
+        folded.add(Map.of("grid", grid(grid, true)));
+      } else {
+        open.add(block);
+      }
+    }
+    return Stream.concat(views(open).stream(), folded.stream()).toList();
   }
 
   private List<Map<String, Object>> views(List<Block> blocks) {
@@ -84,7 +98,7 @@ final class Outline {
       return Map.of("listing", Map.of("title", listing.title(), "text", listing.text()));
     }
     if (block instanceof Block.Grid grid) {
-      return Map.of("grid", grid(grid));
+      return Map.of("grid", grid(grid, false));
     }
     return Map.of("plot", figure(((Block.Plot) block).chart()));
   }
@@ -102,10 +116,11 @@ final class Outline {
     return Map.of("index", charts.size() - 1, "title", chart.title(), "caption", chart.caption());
   }
 
-  private static Map<String, Object> grid(Block.Grid grid) {
+  private static Map<String, Object> grid(Block.Grid grid, boolean folded) {
     List<Block.Heading> headings = grid.headings();
     return Map.of(
         "title", grid.title(),
+        "folded", folded,
         "headings", cells(headings, headings.stream().map(Block.Heading::text).toList()),
         "rows",
             grid.rows().stream()

@@ -25,9 +25,18 @@ const frame = (() => {
     return { type: 'text', silent: true, x, y, rotation, style: { text: words, fill: INK, ...font, ...style } };
   }
 
+  /** 5e-6 as 5×10⁻⁶, and 100000 with its digits in threes. */
+  function typeset(number) {
+    const [, factor, exponent] = /^(.+)e(-?\d+)$/.exec(number) ?? [];
+    if (!exponent) return /^-?\d{5,}$/.test(number) ? number.replace(/\B(?=(\d{3})+$)/g, '\u202f') : number;
+    const raised = [...exponent].map((sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[sign] ?? '⁻').join('');
+    return `${factor === '1' ? '' : `${factor}×`}10${raised}`;
+  }
+
   function rules(axis, size, room) {
     return axis.rules
-      .map((rule) => ({ ...rule, share: marks.share(axis, rule.at), label: shorten(rule.label, size, room) }))
+      .map((rule) => ({ ...rule, share: marks.share(axis, rule.at), label: axis.ruled ? rule.label : typeset(rule.label) }))
+      .map((rule) => ({ ...rule, label: shorten(rule.label, size, room) }))
       .filter((rule) => marks.onPlot(rule.share));
   }
 
@@ -44,7 +53,7 @@ const frame = (() => {
 
   function legend(chart, looks, width, size, small) {
     const names = [...looks.keys()].filter(Boolean);
-    const shown = names.length > (small ? 8 : MOST_LEGEND_ENTRIES) || (small && looks.size < 2) ? [] : names;
+    const shown = names.length > (small ? 8 : MOST_LEGEND_ENTRIES) || looks.size < 2 ? [] : names;
     const label = (name) => shorten(name, size, width - 50);
     let rows = 0;
     let used = Infinity;

@@ -2,13 +2,15 @@
 const marks = (() => {
   // Okabe and Ito's colours for colour-blind readers, less their yellow, which is faint on white.
   // Markers change with the colour, so a print in grey can be read too.
-  const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#222222'];
+  const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#222222', '#e69f00', '#56b4e9'];
   const SYMBOLS = ['circle', 'triangle', 'rect', 'diamond'];
   const slotInReport = new Map();
 
   /** A colour and a marker for each name. A name keeps them from plot to plot where it can. */
   function looks(chart) {
-    const names = [...new Set(chart.series.map((series) => series.name))];
+    // What has a band is the plot's subject, and gets the first colours.
+    const banded = chart.series.filter((series) => series.style === 'band');
+    const names = [...new Set([...banded, ...chart.series].map((series) => series.name))];
     const slots = new Map();
     const free = (slot) => ![...slots.values()].includes(slot);
     for (const name of names) {
@@ -93,9 +95,11 @@ const marks = (() => {
   function key(chart, name, look) {
     const styles = new Set(chart.series.filter((one) => one.name === name).map((one) => one.style));
     const filled = { color: look.colour, borderWidth: 0, opacity: 1 };
-    if (styles.has('points')) return { icon: look.symbol, itemStyle: filled };
+    // The legend stretches a built-in square, but not a path.
+    const icon = look.symbol === 'rect' ? 'path://M0 0h9v9h-9z' : look.symbol;
+    if (styles.has('points')) return { icon, itemStyle: filled };
     if (styles.has('censored')) {
-      return { icon: look.symbol, itemStyle: { color: '#fff', borderColor: look.colour, borderWidth: 1.3 } };
+      return { icon, itemStyle: { color: '#fff', borderColor: look.colour, borderWidth: 1.3 } };
     }
     if (styles.has('line') || styles.has('steps')) return { icon: 'path://M0 0h16v2.5h-16z', itemStyle: filled };
     if (styles.has('dashed')) return { icon: 'path://M0 0h6v2.5h-6zM10 0h6v2.5h-6z', itemStyle: filled };

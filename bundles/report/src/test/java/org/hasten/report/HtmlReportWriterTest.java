@@ -76,6 +76,13 @@ class HtmlReportWriterTest {
   }
 
   @Test
+  void detailedTablesAreFoldedAfterThePlotsAndOpenWhereThereAreNone() throws IOException {
+    Block table = new Block.Grid("Rows", List.of(new Block.Heading("Unit", true)), List.of(List.of("1")));
+    assertThat(html(document(table, plot("")))).containsSubsequence("<figure", "<summary>Table: Rows", "<table>", "</details>");
+    assertThat(html(document(table))).contains("<caption>Rows").doesNotContain("<details");
+  }
+
+  @Test
   void neighboursInOnePanelShareItsHeadingAndCaption() throws IOException {
     String html = html(document(plot("Traces"), plot("Traces"), plot("Pairs"), plot("")));
 
