@@ -32,5 +32,35 @@
       <artifactId>org.osgi.framework</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.acceleration</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.distributions</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.formats</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.ordered</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.priors</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.samplers</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

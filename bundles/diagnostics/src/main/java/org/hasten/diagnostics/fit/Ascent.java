@@ -32,14 +32,15 @@ final class Ascent {
     size = ranges.size();
   }
 
-  static double height(Fit fit, Draws draws) {
+  /** A point at which the likelihood is as high as it gets. */
+  static double[] summit(Fit fit, Draws draws) {
     Ascent ascent = new Ascent(fit.model());
     List<double[]> points = draws.thinned(500).stream().map(ascent::toReal).toList();
     return ascent.climb(
         points.get(points.size() / 2), Scatter.of(points).covariance(), fit.monitor());
   }
 
-  private double climb(double[] start, double[][] metric, Monitor monitor) {
+  private double[] climb(double[] start, double[][] metric, Monitor monitor) {
     double[] here = start;
     double[] slope = new double[size];
     double height = value(here, slope);
@@ -67,7 +68,7 @@ final class Ascent {
       slope = slopeThere;
       height = reached;
     }
-    return height;
+    return fromReal(here);
   }
 
   /** The BFGS update of the inverse curvature, from a move and the fall in slope along it. */
@@ -87,11 +88,14 @@ final class Ascent {
   }
 
   private double value(double[] real, double[] gradient) {
-    double[] point = new double[size];
-    Arrays.setAll(point, j -> ranges.get(j).fromReal(real[j]));
+    double[] point = fromReal(real);
     double value = likelihood.value(point, gradient);
     Arrays.setAll(gradient, j -> gradient[j] * ranges.get(j).stretchAt(point[j]));
     return value;
+  }
+
+  private double[] fromReal(double[] real) {
+    return IntStream.range(0, size).mapToDouble(j -> ranges.get(j).fromReal(real[j])).toArray();
   }
 
   private double[] toReal(double[] point) {

@@ -66,7 +66,8 @@ public final class CommonShapeCheck extends FitDiagnostic {
                   new RatioTest(
                       2 * (apart - common.logLikelihood()),
                       shapes * (levels.size() - 1),
-                      shapes * mean));
+                      shapes * mean,
+                      RatioTest.ALARM));
             });
   }
 

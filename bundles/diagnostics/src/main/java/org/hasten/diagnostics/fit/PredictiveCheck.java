@@ -130,9 +130,9 @@ public final class PredictiveCheck extends FitDiagnostic {
     } else {
       finding.summary(
           title
-              + ": none of "
+              + ": no count of failures is out of line with the model ("
               + results.size()
-              + " counts of failures is out of line with the model.");
+              + " checked).");
     }
     if (fit.subject().wantsCharts()) {
       finding.chart(chart(fit, results));

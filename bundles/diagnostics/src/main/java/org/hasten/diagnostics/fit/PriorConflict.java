@@ -48,14 +48,17 @@ public final class PriorConflict extends FitDiagnostic {
 
   private Finding examine(Fit fit, BayesResult bayes) {
     Optional<Maximum> maximum = fit.model().maximum(fit.monitor());
+    double[] summit =
+        maximum.map(Maximum::point).orElseGet(() -> Ascent.summit(fit, bayes.draws()));
     double best =
-        maximum.map(Maximum::logLikelihood).orElseGet(() -> Ascent.height(fit, bayes.draws()));
+        maximum.map(Maximum::logLikelihood).orElseGet(() -> fit.model().likelihood().value(summit));
     double loss = Math.max(0, best - meanLogLikelihood(fit, bayes));
     int size = fit.model().parameters().size();
     double overall = Laws.chiSquaredAbove(2 * loss, size);
     Target target = fit.posterior();
     List<String> surprises = new ArrayList<>();
     List<String> restraints = new ArrayList<>();
+    List<String> excluded = new ArrayList<>();
     for (int j = 0; j < size; j++) {
       Parameter parameter = fit.model().parameters().get(j);
       Summary posterior = bayes.parameters().get(parameter.name());
@@ -69,6 +72,9 @@ public final class PriorConflict extends FitDiagnostic {
               .ifPresent(surprises::add);
         }
         belief.restraint().ifPresent(restraints::add);
+        if (parameter.range().contains(summit[j]) && !prior.get().support().contains(summit[j])) {
+          excluded.add(parameter.name() + " (" + Words.number(summit[j], 3) + ")");
+        }
       }
     }
     Finding.Builder finding =
@@ -82,12 +88,21 @@ public final class PriorConflict extends FitDiagnostic {
               + " in log-likelihood below the best fit, where about "
               + Words.number(size / 2.0)
               + " is usual. ";
-      List<String> reasons = surprises.isEmpty() ? restraints : surprises;
+      List<String> reasons = new ArrayList<>(surprises.isEmpty() ? restraints : surprises);
+      if (surprises.isEmpty() && !excluded.isEmpty()) {
+        reasons.add(
+            0,
+            "Their bounds exclude "
+                + (maximum.isPresent() ? "its" : "one such fit's")
+                + " "
+                + Words.and(excluded)
+                + ".");
+      }
       finding.warning(
           "prior_data_conflict",
           "The priors conflict with the data. "
               + (overall < RatioTest.ALARM ? cost : "")
-              + reasons.stream().limit(6).map(reason -> reason + " ").collect(Collectors.joining())
+              + reasons.stream().limit(4).map(reason -> reason + " ").collect(Collectors.joining())
               + "Check the priors' signs, bounds and units, or widen them; hasten sensitivity shows how far the answers depend on them.");
     }
     return finding.build();

@@ -10,10 +10,14 @@ import org.hasten.diagnostics.support.Laws;
  * warnings go by Bartlett's correction, with the mean that it has for complete lognormal samples.
  *
  * @param mean that of the statistic, if the simpler model is right
+ * @param alarm the false-alarm rate of its warning
  */
-record RatioTest(double statistic, int freedom, double mean) {
-  /** The false-alarm rate of each check that warns. */
+record RatioTest(double statistic, int freedom, double mean, double alarm) {
+  /** The false-alarm rate of a check that warns. */
   static final double ALARM = 0.01;
+
+  /** Extrapolation magnifies a wrong relation, so missing one costs more than any other miss. */
+  static final double RELATION_ALARM = 0.025;
 
   RatioTest {
     statistic = Math.max(0, statistic);
@@ -34,7 +38,7 @@ record RatioTest(double statistic, int freedom, double mean) {
   }
 
   boolean rejects() {
-    return correctedPValue() < ALARM;
+    return correctedPValue() < alarm;
   }
 
   String describe() {

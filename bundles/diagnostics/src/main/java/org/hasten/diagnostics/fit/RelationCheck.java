@@ -141,7 +141,8 @@ public final class RelationCheck extends FitDiagnostic {
                               ? Optional.empty()
                               : Optional.of(
                                   new Outcome(
-                                      compare((double) trial.failures(levels),
+                                      compare(
+                                          (double) trial.failures(levels),
                                           relation,
                                           free,
                                           bounded.size(),
@@ -162,7 +163,11 @@ public final class RelationCheck extends FitDiagnostic {
                 + freedom
                 - extra
             : freedom;
-    return new RatioTest(2 * (rich.logLikelihood() - simple.logLikelihood()), freedom, mean);
+    return new RatioTest(
+        2 * (rich.logLikelihood() - simple.logLikelihood()),
+        freedom,
+        mean,
+        RatioTest.RELATION_ALARM);
   }
 
   /**
@@ -202,7 +207,7 @@ public final class RelationCheck extends FitDiagnostic {
             .map(entry -> fit.label(entry.getKey()))
             .toList();
     return culprit
-        + ": without it the relation fits ("
+        + ": without it the relation passes ("
         + Laws.pValue(rest.test().pValue())
         + ")"
         + effect(trial, whole, rest)

@@ -88,6 +88,17 @@ final class Caveats {
                             + ": Pareto k is above "
                             + Assessment.MOST_PARETO_K
                             + ", so a single observation sways the fit. Go by the other criteria.")));
+    named(
+            ranked,
+            candidate -> candidate.criteria().filter(criteria -> criteria.pD() < 0).isPresent())
+        .ifPresent(
+            names ->
+                warnings.add(
+                    new Warning(
+                        "dic_unreliable",
+                        "DIC is too low for "
+                            + names
+                            + ": pD is negative, because the posterior is curved and its mean fits badly. Go by the other criteria.")));
     // The best of several models may still be a bad one.
     ranked.stream()
         .findFirst()

@@ -11,10 +11,16 @@ import org.hasten.api.numerics.Logs;
  *
  * @param logMean ln of the observation's mean likelihood over the draws
  * @param leftOut ln of its predictive density given the other observations
- * @param paretoK the tail's shape; NaN if the tail is too short or too flat to fit
+ * @param paretoK the tail's shape; NaN if the tail is too short or too flat to fit, or does no harm
  */
 record ParetoSmoothing(double logMean, double leftOut, double paretoK) {
   private static final int SHORTEST_TAIL = 5;
+
+  /**
+   * A survivor that all draws expect has ratios of 1 plus a tiny, heavy-tailed chance of failure.
+   * Its k is large but means nothing, while the tail's smallest ratio is this near to its largest.
+   */
+  private static final double HARMLESS = 0.9;
 
   /** Takes the observation's log-likelihood at each draw, and reorders that array. */
   static ParetoSmoothing of(double[] logLikelihoods) {
@@ -48,10 +54,14 @@ record ParetoSmoothing(double logMean, double leftOut, double paretoK) {
     }
     double logSum =
         Double.isFinite(likelihoods) ? least + Math.log(likelihoods) : Logs.sum(logLikelihoods);
+    double shape =
+        cutoff > HARMLESS && fitted.shape() > Assessment.MOST_PARETO_K
+            ? Double.NaN
+            : fitted.shape();
     return new ParetoSmoothing(
         logSum - Math.log(size),
         least + Math.log(products / ratios),
-        cutoff == 0 ? Double.POSITIVE_INFINITY : fitted.shape());
+        cutoff == 0 ? Double.POSITIVE_INFINITY : shape);
   }
 
   /** A generalised Pareto distribution. */

@@ -93,6 +93,15 @@ class PredictiveScoresTest {
     assertThat(smoothed.logMean()).isFinite();
   }
 
+  @Test
+  void aSurvivorThatEveryDrawExpectsRaisesNoAlarm() {
+    double[] logSurvivals =
+        Arrays.stream(logistic(2000, 0.2)).map(z -> -Math.exp(z - 35)).toArray();
+    ParetoSmoothing smoothed = ParetoSmoothing.of(logSurvivals);
+    assertThat(smoothed.paretoK()).isNaN();
+    assertThat(smoothed.leftOut()).isCloseTo(0, within(1e-4));
+  }
+
   /** The same numbers as in loo.R. */
   private double[] logistic(int count, double divisor) {
     double[] values = new double[count];
