@@ -80,10 +80,28 @@ class ProfileTablesTest {
 
   @Test
   void aLongLogIsJoinedByRampsAndKnowsItsLines() {
-    String log = IntStream.range(0, 60).mapToObj(i -> i + "," + (20 + i)).collect(Collectors.joining("\n", "time,temp\n", ""));
-    Study study = withLog(log);
+    Study study = withLog(evenLog(1));
     assertThat(steps(study)).startsWith("0=20 1/21 1/22").endsWith("1/79 0=79");
     assertThat(study.origin().locate("profiles.oven.steps.3").describe()).startsWith("log.csv, line 4");
+  }
+
+  @Test
+  void aLogThatDoesNotSuitItsUnitsIsWarnedOf() {
+    assertThat(warnings(withLog(evenLog(1)))).isEmpty();
+    assertThat(warnings(withLog(evenLog(0.01)))).containsExactly("profile_length");
+    assertThat(warnings(withLog(evenLog(0.01), "profiles.oven.repeat=true"))).isEmpty();
+    assertThat(warnings(withLog(evenLog(60)))).containsExactly("profile_length");
+  }
+
+  @Test
+  void aGapInALogIsWarnedOfUnlessTheStudySaysWhatFillsIt() {
+    String log = evenLog(1) + "\n150,20";
+    assertThat(warnings(withLog(log))).containsExactly("profile_gap");
+    assertThat(warnings(withLog(log, "profiles.oven.between=hold"))).isEmpty();
+  }
+
+  private static String evenLog(double spacing) {
+    return IntStream.range(0, 60).mapToObj(i -> i * spacing + "," + (20 + i)).collect(Collectors.joining("\n", "time,temp\n", ""));
   }
 
   @Test

@@ -117,6 +117,9 @@ record StarterStudy(
     }
     suggest(text, "group", ".*(group|batch|lot).*", "a random effect on life");
     suggest(text, "modes", ".*(mode|cause).*(?<!model)", "competing failure modes");
+ if (!profileColumn.isEmpty()) {
+ suggest(text, "retest", "unit|serial.*|sn", "if a unit's rows are successive tests");
+}
   }
 
   private void suggest(StringBuilder text, String key, String headers, String meaning) {

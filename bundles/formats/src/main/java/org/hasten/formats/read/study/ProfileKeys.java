@@ -1,5 +1,8 @@
 package org.hasten.formats.read.study;
 
+import org.hasten.api.Words;
+import org.hasten.api.study.LifeData;
+import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +26,9 @@ final class ProfileKeys {
   private final Remarks remarks;
   private final Map<String, Location> places = new LinkedHashMap<>();
 
-  ProfileKeys(List<Stress> stresses, Sources sources, Remarks remarks) {
+  private final Map<String, Double> logEnds = new LinkedHashMap<>();
+
+ProfileKeys(List<Stress> stresses, Sources sources, Remarks remarks) {
     this.stresses = stresses;
     this.sources = sources;
     this.remarks = remarks;
@@ -50,6 +55,28 @@ final class ProfileKeys {
     return byName;
   }
 
+  /** Warns of a log that is cut short, or in another unit than the rows that follow it. */
+  void checkLogsCover(LifeData rows, String ofService) {
+    boolean named = rows.labelColumns().contains(LifeData.PROFILE);
+    logEnds.forEach(
+        (name, end) -> {
+          double longest =
+              IntStream.range(0, rows.size())
+                  .filter(i -> named ? name.equalsIgnoreCase(rows.label(LifeData.PROFILE, i)) : !name.equalsIgnoreCase(ofService))
+                  .mapToDouble(rows::end)
+                  .max()
+                  .orElse(end);
+          // Fifty is just under the factor between seconds, minutes and hours.
+          if (longest > 1.05 * end || 50 * longest < end) {
+            remarks.warn(
+                "profile_length",
+                "The log of profile " + Texts.quote(name) + " ends at " + Words.number(end) + ", but its units' times reach "
+                    + Words.number(longest) + (longest > end ? ", and its last level was taken to go on" : "")
+                    + ". Check that the log is whole, and its time_unit.");
+          }
+        });
+  }
+
   /** The lines of the steps that came from tables, by dotted key. */
   Map<String, Location> places() {
     return places;
@@ -61,7 +88,10 @@ final class ProfileKeys {
       Remarks own = new Remarks();
       ProfileSteps steps = ProfileLog.read(sources.table(keys.get("file")), keys.allowOnly(TABLE_KEYS), stresses, timeUnit, own);
       remarks.addAll("Profile " + Texts.quote(name) + ": ", own);
-      steps.locate("profiles." + name + ".steps", places);
+      if (!repeat && steps.end() > 0) {
+ logEnds.put(name.strip(), steps.end());
+}
+steps.locate("profiles." + name + ".steps", places);
       return new Profile(steps.steps(), repeat);
     }
     if (keys.has("file")) {

@@ -46,6 +46,8 @@ final class ProfileLog implements RowReader<ProfileSteps> {
   private double firstTime;
   private int lastLine;
   private int readings;
+ private double longestGap;
+ private int lineAfterGap;
   private boolean changesOverTime;
 
   private ProfileLog(ProfileColumns columns, Section keys, Numbers numbers, LogDates dates, String studyUnit) {
@@ -103,6 +105,10 @@ final class ProfileLog implements RowReader<ProfileSteps> {
           "Add between = \"hold\" if each level lasts until the next time, or between = \"ramp\" if it changes steadily.");
     }
     steps.add(false, 0, lastLevels, lastLine);
+    if (readings >= READINGS_OF_A_LOG) {
+      steps.endsAt(lastTime);
+      checkGap(remarks);
+    }
     remarks.note(
         Texts.count(readings, "reading") + (holds ? ", each held until the next" : ", joined by ramps")
             + (clock.sawDates() ? "; the first is time 0." : "."));
@@ -118,6 +124,18 @@ final class ProfileLog implements RowReader<ProfileSteps> {
               + " If the log shows the time of day, count from the start of the test instead.");
     }
     return steps;
+  }
+
+  /** The logger may have been off, or may record only changes, which a ramp would smear. */
+  private void checkGap(Remarks remarks) {
+    double span = lastTime - firstTime;
+    double usual = (span - longestGap) / (readings - 2);
+    if (!keys.has("between") && longestGap > Math.max(0.01 * span, 20 * usual)) {
+      remarks.warn(
+          "profile_gap",
+          "The log has no reading for " + Words.number(longestGap) + " before line " + lineAfterGap
+              + ", and a ramp bridges the gap. Add what the stress did then, or say between = \"ramp\" or \"hold\".");
+    }
   }
 
   private void reading(Row row) {
@@ -141,6 +159,10 @@ final class ProfileLog implements RowReader<ProfileSteps> {
     } else {
       steps.add(!holds, elapsed, holds ? lastLevels : levels, holds ? lineBefore : row.line());
       changesOverTime |= elapsed > 0 && !levels.equals(lastLevels);
+      if (elapsed > longestGap) {
+        longestGap = elapsed;
+        lineAfterGap = row.line();
+      }
     }
     lastLevels = levels;
   }

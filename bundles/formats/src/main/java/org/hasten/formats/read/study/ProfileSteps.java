@@ -16,7 +16,9 @@ final class ProfileSteps {
   private final List<Profile.Step> steps = new ArrayList<>();
   private final List<Integer> lines = new ArrayList<>();
 
-  ProfileSteps(String file) {
+  private double end = Double.NaN;
+
+ProfileSteps(String file) {
     this.file = file;
   }
 
@@ -32,6 +34,15 @@ final class ProfileSteps {
     if (lines.size() < MOST_LOCATED) {
       lines.add(line);
     }
+  }
+
+  /** The time of a log's last reading; NaN for a table that lists steps. */
+  double end() {
+    return end;
+  }
+
+  void endsAt(double time) {
+    end = time;
   }
 
   List<Profile.Step> steps() {

@@ -80,7 +80,8 @@ public final class StudyKeys {
     }
     LifeTable table = new LifeTable(content, data, new Needs(declaredUnit, stresses, profiled, labels), remarks);
     LifeTable.Reading reading = Limits.withinMemory(content.name(), table::read);
-    return study(reading.data(), reading.timeUnit(), profiles, content.name(), table.table().checksum());
+    profileKeys.checkLogsCover(reading.data(), Values.label(settings.section("predict"), "profile"));
+return study(reading.data(), reading.timeUnit(), profiles, content.name(), table.table().checksum());
   }
 
   /** With data that the caller made. */
