@@ -26,6 +26,14 @@ public final class Posterior {
   /** A change in the log density that no chain of practical length could show. */
   private static final double QUADRATURE_TOLERANCE = 0.01;
 
+  /**
+   * The prior's share beyond a start. Nearly all of a vague prior lies far from what the data
+   * suggest, and climbs from there can all end on a worthless ridge, so one start is barely moved.
+   */
+  private static final double TYPICAL = 0.01;
+
+  private static final double POSSIBLE = 1e-6;
+
   private static final int PRIOR_STARTS = 4;
   private static final int LAST_RESORTS = 200;
   private static final long START_SEED = 0;
@@ -87,10 +95,16 @@ public final class Posterior {
 
   private Optional<Summit> highest(Ascent ascent, Priors which, Monitor monitor) {
     LogPrior prior = which.density();
+    List<double[]> fromData = new ArrayList<>();
+    maximum.apply(monitor).ifPresent(summit -> fromData.add(summit.theta()));
+    if (fromData.isEmpty() || ground.cheap()) {
+      fromData.add(ground.standard().start());
+    }
     List<double[]> starts = new ArrayList<>();
-    maximum.apply(monitor).ifPresent(summit -> starts.add(prior.typicalNear(summit.theta())));
-    if (starts.isEmpty() || ground.cheap()) {
-      starts.add(prior.typicalNear(ground.standard().start()));
+    for (double[] theta : fromData) {
+      double[] typical = prior.nearestWithin(TYPICAL, theta);
+      double[] possible = prior.nearestWithin(POSSIBLE, theta);
+      starts.addAll(Arrays.equals(typical, possible) ? List.of(typical) : List.of(typical, possible));
     }
     boolean written = priors.defaultSpreads().size() < ground.layout().dimension();
     starts.addAll(drawn(prior, written && ground.cheap() ? PRIOR_STARTS : 0));

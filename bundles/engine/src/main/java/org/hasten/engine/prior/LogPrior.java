@@ -13,9 +13,6 @@ import org.jspecify.annotations.Nullable;
  * depends only on earlier parameters and its own, so the Jacobian is the product of their slopes.
  */
 public final class LogPrior implements Objective {
-  /** How far inside its prior a value is put, if it lay outside. */
-  private static final double MARGIN = 0.01;
-
   private final Factor[] factors;
 
   /** A density of one statistic, or of the family that begins with its parameter. */
@@ -106,14 +103,14 @@ public final class LogPrior implements Objective {
     }
   }
 
-  /** The nearest point at which no statistic lies in the far tail of its prior, or beyond. */
-  public double[] typicalNear(double[] theta) {
+  /** The nearest point at which no statistic has less than this share of its prior beyond it. */
+  public double[] nearestWithin(double margin, double[] theta) {
     double[] moved = theta.clone();
     for (Factor factor : factors) {
       if (factor.scalar != null) {
         double value = factor.statistic.value(theta);
         double rank = factor.scalar.cdf(value);
-        factor.statistic.solve(moved, rank > MARGIN && rank < 1 - MARGIN ? value : factor.scalar.quantile(rank < 0.5 ? MARGIN : 1 - MARGIN));
+        factor.statistic.solve(moved, rank > margin && rank < 1 - margin ? value : factor.scalar.quantile(rank < 0.5 ? margin : 1 - margin));
       }
     }
     return moved;
