@@ -41,6 +41,9 @@ public final class ServeCommand implements Command {
         --json        Print the address, the API's address and the token as JSON
         --verbose     Print the stack trace of each fault
         -h, --help    Show this help
+
+      Example:
+        hasten serve --deploy plugins
       """;
 
   private final Services services;
