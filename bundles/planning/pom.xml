@@ -23,5 +23,40 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.acceleration</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.distributions</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.formats</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.ordered</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.priors</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.samplers</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

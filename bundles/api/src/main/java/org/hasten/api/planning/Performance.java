@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param estimated the replicates that gave an estimate, on which all figures but {@code
  *     demonstrated} rest
  * @param missing the others, by reason
+ * @param cautions the warnings that came with estimates, by code
  * @param demonstrated with a requirement, the share of all replicates that showed it to be met
  * @param calibration present if the true values were drawn from the fit's own priors
  */
@@ -21,26 +22,28 @@ public record Performance(
     String intervals,
     double level,
     int estimated,
-    List<Missing> missing,
+    List<Remark> missing,
+    List<Remark> cautions,
     List<Accuracy> quantities,
     Optional<Measured> demonstrated,
     Optional<Calibration> calibration) {
   public Performance {
     missing = List.copyOf(missing);
+    cautions = List.copyOf(cautions);
     quantities = List.copyOf(quantities);
   }
 
   /**
-   * Replicates that gave no estimate for one reason.
+   * Replicates whose analyses gave the same kind of warning.
    *
    * @param first the first of them, counted from 1
    * @param message what its analysis said
    */
-  public record Missing(String code, int count, int first, String message) {}
+  public record Remark(String code, int count, int first, String message) {}
 
   /** The number of replicates that gave no estimate. */
   public int unestimated() {
-    return missing.stream().mapToInt(Missing::count).sum();
+    return missing.stream().mapToInt(Remark::count).sum();
   }
 
   public Optional<Accuracy> quantity(String name) {

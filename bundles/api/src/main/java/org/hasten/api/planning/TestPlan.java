@@ -15,6 +15,8 @@ import java.util.Optional;
  * @param forPrecision the size at which this plan has the wanted precision
  * @param forAssurance the size at which it has the wanted chance of demonstration, if any does
  * @param check what fitting simulated tests gave
+ * @param forAssuranceByCheck {@code forAssurance} again, corrected by the share of those tests that
+ *     demonstrated the requirement; empty if nearly all or nearly none did
  * @param design the plan as lines of a study file
  */
 public record TestPlan(
@@ -26,6 +28,7 @@ public record TestPlan(
     Optional<Size> forPrecision,
     Optional<Size> forAssurance,
     Optional<Scenario> check,
+    Optional<Size> forAssuranceByCheck,
     String design) {
   public TestPlan {
     levels = List.copyOf(levels);

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hasten.api.io.Inputs;
 import org.hasten.api.io.StudyReader;
+import org.hasten.api.planning.Simulator;
 import org.hasten.api.study.LifeData;
 import org.hasten.api.study.Section;
 import org.hasten.api.study.Setting;
@@ -32,7 +33,7 @@ public final class StudyFiles implements StudyReader {
 
   @Override
   public Study study(Section settings, Inputs inputs) {
-    return Limits.withinMemory(settings.origin().file(), new StudyKeys(settings, Set.of(), inputs)::withTable);
+    return Limits.withinMemory(settings.origin().file(), new StudyKeys(settings, Simulator.TABLES, inputs)::withTable);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.hasten.formats.write;
 
+import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,12 +94,17 @@ record FitRow(String scenarioName, Scenario scenario, Performance fit) {
         : "";
   }
 
-  /** Adds the replicates that gave no estimate, and an example of each reason. */
-  static Draft missing(Draft draft, String heading, List<FitRow> rows) {
-    List<Map.Entry<FitRow, Performance.Missing>> reasons =
-        rows.stream()
-            .flatMap(row -> row.fit.missing().stream().map(missing -> Map.entry(row, missing)))
-            .toList();
+  /** The replicates that gave no estimate, and those whose estimates came with a warning. */
+  static List<Draft> remarks(String subject, String heading, List<FitRow> rows) {
+    return List.of(
+        remarks(new Draft(subject + " with no estimate"), heading, rows, Performance::missing),
+        remarks(new Draft(subject + " that count, but had a warning"), heading, rows, Performance::cautions));
+  }
+
+  /** Adds how many had each reason, and an example of it. */
+  private static Draft remarks(Draft draft, String heading, List<FitRow> rows, Function<Performance, List<Performance.Remark>> kind) {
+    List<Map.Entry<FitRow, Performance.Remark>> reasons =
+        rows.stream().flatMap(row -> kind.apply(row.fit).stream().map(remark -> Map.entry(row, remark))).toList();
     draft.show(
         new Columns<>(reasons)
             .text(heading, reason -> reason.getKey().scenarioName)

@@ -38,7 +38,7 @@ final class PlanDocument {
     List<Draft> sections = new ArrayList<>(List.of(overview()));
     plans.plans().forEach(plan -> sections.add(about(plan)));
     sections.add(check());
-    sections.add(FitRow.missing(new Draft("Simulated tests with no estimate"), "Plan", checks));
+    sections.addAll(FitRow.remarks("Simulated tests", "Plan", checks));
     sections.add(Provenance.section(plans.origin(), plans.seed(), plans.plugins()));
     return Draft.document(
         Labels.title(plans.title(), plans.origin(), "Test plan"), sections, plans.warnings());
@@ -183,11 +183,18 @@ final class PlanDocument {
                 .figure(
                     "Demonstrated %",
                     line -> FitRow.percent(line.row().fit().demonstrated().orElse(Measured.NONE)))
-                .grid(""))
+ .figure("Units for " + Digits.percent(goal.assurance().orElse(1)), this::unitsByCheck).grid(""))
         .say(
             lines.isEmpty()
                 ? ""
                 : "The RMSE should be near the SE above. Brackets hold Monte Carlo standard errors.");
+  }
+
+  /** It rests on the first way of fitting. */
+  private String unitsByCheck(FitRow.Line line) {
+    return plans.plans().stream()
+        .filter(plan -> plan.name().equals(line.row().scenarioName()) && line.row().scenario().fits().indexOf(line.row().fit()) == 0)
+        .flatMap(plan -> plan.forAssuranceByCheck().stream()).map(PlanDocument::size).findFirst().orElse("");
   }
 
   private static String size(TestPlan.Size size) {

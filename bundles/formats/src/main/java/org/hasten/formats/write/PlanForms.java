@@ -106,7 +106,8 @@ record PlanForms(TestPlans plans) implements Forms {
         .optional("for_precision", plan.forPrecision(), PlanForms::size)
         .optional("for_assurance", plan.forAssurance(), PlanForms::size)
         .optional("check", plan.check(), ScenarioJson::of)
-        .put("design", plan.design());
+        .optional("for_assurance_by_check", plan.forAssuranceByCheck(), PlanForms::size)
+.put("design", plan.design());
   }
 
   private static Json level(TestPlan.Level level) {

@@ -44,16 +44,10 @@ final class SimulationDocument {
   }
 
   Document document() {
-    return Draft.document(
-        Labels.title(simulation.title(), simulation.origin(), "Simulation study"),
-        List.of(
-            overview(),
-            calibration(),
-            accuracy(),
-            requirement(),
-            FitRow.missing(new Draft("Replicates with no estimate"), "Scenario", rows),
-            Provenance.section(simulation.origin(), simulation.seed(), simulation.plugins())),
-        simulation.warnings());
+    List<Draft> sections = new ArrayList<>(List.of(overview(), calibration(), accuracy(), requirement()));
+    sections.addAll(FitRow.remarks("Replicates", "Scenario", rows));
+    sections.add(Provenance.section(simulation.origin(), simulation.seed(), simulation.plugins()));
+    return Draft.document(Labels.title(simulation.title(), simulation.origin(), "Simulation study"), sections, simulation.warnings());
   }
 
   private String number(int scenario) {

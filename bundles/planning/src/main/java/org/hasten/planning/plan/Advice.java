@@ -16,6 +16,9 @@ final class Advice {
   /** A ratio of simulated to large-sample error beyond this, and beyond chance, gets a warning. */
   private static final double OPTIMISM = 1.2;
 
+  /** So does a chance of demonstration that simulation finds to be lower by this. */
+ private static final double SHORTFALL = 0.02;
+
   private Advice() {}
 
   static List<Warning> on(Candidate candidate, TestPlan plan, TestPlans.Goal goal) {
@@ -65,6 +68,11 @@ final class Advice {
                             + " (RMSE), not the "
                             + Words.number(promised, 3)
                             + " that the expected information promises. Trust the simulation.")));
+    plan.check().flatMap(check -> check.fits().get(0).demonstrated())
+        .filter(share -> share.value() + 2 * share.mcse() < plan.demonstration() - SHORTFALL)
+        .ifPresent(share -> warnings.add(new Warning("demonstration_optimistic",
+            "Only " + percent(share.value()) + " of the simulated tests of " + subject + " demonstrated the requirement, not the "
+                + percent(plan.demonstration()) + " that the expected information promises. Trust the simulation.")));
     if (goal.assurance().isPresent() && plan.forAssurance().isEmpty()) {
       warnings.add(
           new Warning(

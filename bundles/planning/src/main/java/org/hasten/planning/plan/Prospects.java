@@ -1,5 +1,6 @@
 package org.hasten.planning.plan;
 
+import org.hasten.api.planning.Measured;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
@@ -18,6 +19,9 @@ final class Prospects {
   private static final int UNITS_SIMULATED = 200_000;
   private static final int FEWEST_UNITS_FOR_A_DRAW = 5000;
   private static final double LARGEST_SCALE = 1e6;
+
+  /** The ratio of the ends of a 95% Monte Carlo interval, beyond which a size is not worth giving. */
+ private static final double LARGEST_SPREAD = 2;
 
   private final Beliefs beliefs;
   private final TestPlans.Goal goal;
@@ -112,12 +116,29 @@ final class Prospects {
 
   /** The same for the wanted chance of demonstration; NaN also if no size gives it. */
   double scaleForAssurance() {
-    double wanted = goal.assurance().orElse(Double.NaN);
+    return scaleFor(goal.assurance().orElse(Double.NaN));
+  }
+
+  /**
+   * The same, given the share of simulated tests of this size that demonstrated the requirement. If
+   * they did as well as the expected information promises for a test k times as large, every size is
+   * divided by k. NaN if that share is too near to a limit to tell k.
+   */
+  double scaleForAssurance(Measured simulated) {
+    double reach = 2 * simulated.mcse();
+    double spread = scaleFor(simulated.value() + reach) / scaleFor(simulated.value() - reach);
+    return reach > 0 && spread < LARGEST_SPREAD ? scaleForAssurance() / scaleFor(simulated.value()) : Double.NaN;
+  }
+
+  private double scaleFor(double wanted) {
     if (!(demonstration(LARGEST_SCALE) > wanted)) {
       return Double.NaN;
     }
-    return Math.exp(
-        Calculus.risingRoot(y -> demonstration(Math.exp(y)) - wanted, Math.log(LARGEST_SCALE), 1));
+    if (demonstration(1 / LARGEST_SCALE) >= wanted) {
+      // The test's own risk of a false pass is as much as that.
+      return 0;
+    }
+    return Math.exp(Calculus.risingRoot(y -> demonstration(Math.exp(y)) - wanted, Math.log(LARGEST_SCALE), 1));
   }
 
   /** The share of the planning values at which the requirement is in truth met. */

@@ -46,7 +46,8 @@ final class CellTally {
     private final FitSettings.Method method;
     private final List<QuantityTally> quantities;
     private final RankTest ranks;
-    private final Map<String, Performance.Missing> missing = new TreeMap<>();
+    private final Map<String, Performance.Remark> missing = new TreeMap<>();
+ private final Map<String, Performance.Remark> cautions = new TreeMap<>();
     private int estimated;
     private int demonstrated;
 
@@ -62,22 +63,22 @@ final class CellTally {
 
     void add(Outcome outcome) {
       if (outcome.problem().isPresent()) {
-        Warning problem = outcome.problem().get();
-        missing.merge(
-            problem.code(),
-            new Performance.Missing(
-                problem.code(), 1, (int) failures.getN(), Trial.shortened(problem.message())),
-            (first, next) ->
-                new Performance.Missing(
-                    first.code(), first.count() + 1, first.first(), first.message()));
-        return;
-      }
-      estimated++;
+        count(missing, outcome.problem().get());
+ return;
+ }
+ outcome.cautions().forEach(caution -> count(cautions, caution));
+ estimated++;
       demonstrated += outcome.demonstrated() ? 1 : 0;
       for (int q = 0; q < quantities.size(); q++) {
         quantities.get(q).add(outcome.readings().get(q));
       }
       ranks.add(outcome.ranks());
+    }
+
+    private void count(Map<String, Performance.Remark> remarks, Warning warning) {
+      remarks.merge(warning.code(),
+          new Performance.Remark(warning.code(), 1, (int) failures.getN(), Trial.shortened(warning.message())),
+          (first, next) -> new Performance.Remark(first.code(), first.count() + 1, first.first(), first.message()));
     }
 
     Performance result() {
@@ -90,7 +91,7 @@ final class CellTally {
           Words.canonical(intervals.name()),
           settings.level(),
           estimated,
-          List.copyOf(missing.values()),
+          List.copyOf(missing.values()), List.copyOf(cautions.values()),
           quantities.stream().map(QuantityTally::result).toList(),
           fit.study()
               .predict()

@@ -8,12 +8,13 @@ import org.hasten.api.Warning;
  * What one method of one fit made of one replicate.
  *
  * @param problem why there is no estimate, if there is none
+ * @param cautions the warnings that came with the estimate
  * @param readings one for each of the fit's quantities
  * @param demonstrated whether it showed the requirement to be met
  * @param ranks of the true values among the posterior draws, if the fit calibrates
  */
 record Outcome(
-    Optional<Warning> problem, List<Reading> readings, boolean demonstrated, List<Integer> ranks) {
+    Optional<Warning> problem, List<Warning> cautions, List<Reading> readings, boolean demonstrated, List<Integer> ranks) {
   /** An estimate beside the truth. A limit that was not asked for or not found is NaN. */
   record Reading(double truth, double estimate, double lower, double upper) {
     Reading logarithm() {
@@ -22,6 +23,6 @@ record Outcome(
   }
 
   static Outcome missing(Warning problem) {
-    return new Outcome(Optional.of(problem), List.of(), false, List.of());
+    return new Outcome(Optional.of(problem), List.of(), List.of(), false, List.of());
   }
 }

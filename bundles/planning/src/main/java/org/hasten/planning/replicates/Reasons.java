@@ -1,16 +1,30 @@
 package org.hasten.planning.replicates;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.hasten.api.Warning;
 import org.hasten.api.result.Analysis;
-import org.hasten.api.study.FitSettings;
 
-/** Picks from an analysis's warnings the one that says why a method gave no estimate. */
+/** Picks from the warnings of an analysis by one method those that a simulation counts. */
 final class Reasons {
+  /** Priors can make up for a likelihood with no maximum, so these say more than that does. */
+  private static final Set<String> OF_SAMPLING = Set.of("not_converged", "sampler_unsuitable", "no_posterior");
+
   private Reasons() {}
 
-  static Warning of(Analysis analysis, FitSettings.Method method) {
-    return analysis.warnings().stream()
-        .findFirst()
+  static Warning forNoEstimate(Analysis analysis) {
+    List<Warning> warnings = forCaution(analysis);
+    return warnings.stream().filter(warning -> OF_SAMPLING.contains(warning.code())).findFirst()
+        .or(() -> warnings.stream().findFirst())
         .orElse(new Warning("no_estimate", "The analysis gave no estimate."));
+  }
+
+  /** One of each kind, less those about the study file, which are the same for every replicate. */
+  static List<Warning> forCaution(Analysis analysis) {
+    Set<String> seen = new HashSet<>();
+    return analysis.warnings().stream()
+        .filter(warning -> !analysis.study().origin().warnings().contains(warning) && seen.add(warning.code()))
+        .toList();
   }
 }

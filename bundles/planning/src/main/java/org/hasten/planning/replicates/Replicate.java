@@ -1,5 +1,6 @@
 package org.hasten.planning.replicates;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,81 +68,43 @@ public final class Replicate {
   Trial analyse(List<Fit> fits, Monitor monitor) {
     List<Outcome> outcomes = new ArrayList<>();
     for (Fit fit : fits) {
-      Study study =
-          fit.study().toBuilder()
-              .data(data)
-              .fit(fit.study().fit().toBuilder().seed(fitSeed).build())
-              .build();
-      try {
-        Analysis analysis = experiment.model().analyzer().analyse(study, Detail.ESTIMATES, monitor);
-        double[] truths = truths(fit);
-        outcomes.addAll(
-            fit.methods().stream()
-                .map(
-                    method ->
-                        method == FitSettings.Method.MLE
-                            ? likelihood(fit, analysis, truths)
-                            : bayes(fit, analysis, truths))
-                .toList());
-      } catch (InputException refused) {
-        // The design was checked, so it is these data that are at fault: a mode with no failure,
-        // say.
-        Warning problem = new Warning("data_refused", refused.problems().get(0).message());
-        fit.methods().forEach(method -> outcomes.add(Outcome.missing(problem)));
-      }
+      fit.methods().forEach(method -> outcomes.add(analyse(fit, method, monitor)));
     }
     return new Trial(failures, outcomes);
   }
 
-  private Outcome likelihood(Fit fit, Analysis analysis, double[] truths) {
-    return analysis
-        .mle()
-        .map(
-            mle ->
-                outcome(
-                    fit,
-                    truths,
-                    mle.parameters(),
-                    mle.forecast().use(),
-                    value -> new double[] {value.estimate(), value.lower(), value.upper()},
-                    List.of()))
-        .orElseGet(() -> Outcome.missing(Reasons.of(analysis, FitSettings.Method.MLE)));
+  /** Each method has an analysis of its own, so that every warning is about that method. */
+  private Outcome analyse(Fit fit, FitSettings.Method method, Monitor monitor) {
+    Study study = fit.study().toBuilder().data(data)
+        .fit(fit.study().fit().toBuilder().methods(Set.of(method)).seed(fitSeed).build()).build();
+    try {
+      Analysis analysis = experiment.model().analyzer().analyse(study, Detail.ESTIMATES, monitor);
+      return (method == FitSettings.Method.MLE ? likelihood(fit, analysis) : bayes(fit, analysis))
+          .orElseGet(() -> Outcome.missing(Reasons.forNoEstimate(analysis)));
+    } catch (InputException refused) {
+      // The design was checked, so the fault is in these data: a mode with no failure, say.
+      return Outcome.missing(new Warning("data_refused", refused.problems().get(0).message()));
+    }
   }
 
-  private Outcome bayes(Fit fit, Analysis analysis, double[] truths) {
-    return analysis
-        .bayes()
-        .filter(BayesResult::converged)
-        .flatMap(
-            bayes ->
-                bayes
-                    .forecast()
-                    .map(
-                        forecast ->
-                            outcome(
-                                fit,
-                                truths,
-                                bayes.parameters(),
-                                forecast.use(),
-                                value ->
-                                    new double[] {value.median(), value.lower(), value.upper()},
-                                fit.calibrates()
-                                    ? RankTest.ranks(
-                                        experiment.model().analyzer().bind(analysis.study()),
-                                        experiment.model(),
-                                        point,
-                                        bayes.draws())
-                                    : List.of())))
-        .orElseGet(() -> Outcome.missing(Reasons.of(analysis, FitSettings.Method.BAYES)));
+  private Optional<Outcome> likelihood(Fit fit, Analysis analysis) {
+    return analysis.mle().map(mle -> outcome(fit, analysis, mle.parameters(), mle.forecast().use(),
+        value -> new double[] {value.estimate(), value.lower(), value.upper()}, List.of()));
   }
 
-  private static <T> Outcome outcome(
-      Fit fit,
-      double[] truths,
-      Map<String, T> parameters,
-      Predictions<T> predictions,
-      Function<T, double[]> figures,
-      List<Integer> ranks) {
+  private Optional<Outcome> bayes(Fit fit, Analysis analysis) {
+    return analysis.bayes().filter(BayesResult::converged).flatMap(bayes -> bayes.forecast().map(forecast ->
+        outcome(fit, analysis, bayes.parameters(), forecast.use(),
+            value -> new double[] {value.median(), value.lower(), value.upper()}, ranks(fit, analysis, bayes))));
+  }
+
+  private List<Integer> ranks(Fit fit, Analysis analysis, BayesResult bayes) {
+    Model truth = experiment.model();
+    return fit.calibrates() ? RankTest.ranks(truth.analyzer().bind(analysis.study()), truth, point, bayes.draws()) : List.of();
+  }
+
+  private <T> Outcome outcome(Fit fit, Analysis analysis, Map<String, T> parameters, Predictions<T> predictions,
+      Function<T, double[]> figures, List<Integer> ranks) {
     List<String> lacking =
         fit.parameters().stream().filter(name -> !parameters.containsKey(name)).toList();
     if (!lacking.isEmpty()) {
@@ -157,7 +120,8 @@ public final class Replicate {
     predictions.quantiles().forEach(life -> values.add(life.value()));
     int livesEnd = values.size();
     predictions.reliability().forEach(reliability -> values.add(reliability.value()));
-    List<Outcome.Reading> readings = new ArrayList<>();
+    double[] truths = truths(fit);
+ List<Outcome.Reading> readings = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       double[] found = figures.apply(values.get(i));
       Outcome.Reading reading = new Outcome.Reading(truths[i], found[0], found[1], found[2]);
@@ -167,8 +131,7 @@ public final class Replicate {
       }
     }
     return new Outcome(
-        Optional.empty(),
-        readings,
+        Optional.empty(), Reasons.forCaution(analysis), readings,
         predictions.requirement().map(Predictions.Verdict::met).orElse(false),
         ranks);
   }

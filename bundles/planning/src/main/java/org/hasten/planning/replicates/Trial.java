@@ -26,8 +26,7 @@ record Trial(long failures, List<Outcome> outcomes) {
     for (Outcome outcome : outcomes) {
       out.writeBoolean(outcome.problem().isPresent());
       if (outcome.problem().isPresent()) {
-        out.writeUTF(outcome.problem().get().code());
-        out.writeUTF(shortened(outcome.problem().get().message()));
+        write(outcome.problem().get(), out);
       } else {
         writeEstimates(outcome, out);
       }
@@ -42,7 +41,7 @@ record Trial(long failures, List<Outcome> outcomes) {
     for (int left = in.readInt(); left > 0; left--) {
       outcomes.add(
           in.readBoolean()
-              ? Outcome.missing(new Warning(in.readUTF(), in.readUTF()))
+              ? Outcome.missing(readWarning(in))
               : readEstimates(in));
     }
     return new Trial(failures, outcomes);
@@ -53,7 +52,20 @@ record Trial(long failures, List<Outcome> outcomes) {
     return message.substring(0, Math.min(message.length(), LONGEST_MESSAGE));
   }
 
+  private static void write(Warning warning, DataOutputStream out) throws IOException {
+    out.writeUTF(warning.code());
+    out.writeUTF(shortened(warning.message()));
+  }
+
+  private static Warning readWarning(DataInputStream in) throws IOException {
+    return new Warning(in.readUTF(), in.readUTF());
+  }
+
   private static void writeEstimates(Outcome outcome, DataOutputStream out) throws IOException {
+    out.writeInt(outcome.cautions().size());
+    for (Warning caution : outcome.cautions()) {
+      write(caution, out);
+    }
     out.writeInt(outcome.readings().size());
     for (Outcome.Reading reading : outcome.readings()) {
       out.writeDouble(reading.truth());
@@ -69,6 +81,10 @@ record Trial(long failures, List<Outcome> outcomes) {
   }
 
   private static Outcome readEstimates(DataInputStream in) throws IOException {
+    List<Warning> cautions = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      cautions.add(readWarning(in));
+    }
     List<Outcome.Reading> readings = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       readings.add(
@@ -78,6 +94,6 @@ record Trial(long failures, List<Outcome> outcomes) {
     for (int left = in.readInt(); left > 0; left--) {
       ranks.add((int) in.readShort());
     }
-    return new Outcome(Optional.empty(), readings, in.readBoolean(), ranks);
+    return new Outcome(Optional.empty(), cautions, readings, in.readBoolean(), ranks);
   }
 }
