@@ -1,4 +1,9 @@
 package org.hasten.engine;
+import org.hasten.engine.likelihood.LogLikelihood;
+import org.hasten.engine.prior.Priors;
+import org.hasten.engine.coordinates.Surface;
+import org.hasten.engine.coordinates.Coordinates;
+import org.hasten.engine.coordinates.Ground;
 
 import static org.hasten.engine.Studies.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -59,17 +64,18 @@ class CombinationsTest {
   @ParameterizedTest
   @MethodSource("combinations")
   void gradientsMatchDifferences(String distribution, String extra) {
-    Target target = Installed.ENGINE.bind(of(STUDY + extra, TABLE, "model.distribution=" + distribution)).posterior(Monitor.NONE).orElseThrow();
-    for (Space space : List.of(target.natural(), target.unconstrained())) {
-      double[] point = space.centre();
-      double[][] whitening = space.whitening();
+    Model model = Installed.ENGINE.bind(of(STUDY + extra, TABLE, "model.distribution=" + distribution));
+    Ground ground = ((BoundModel) model).ground();
+    Priors priors = ((BoundModel) model).wholePosterior(Monitor.NONE).orElseThrow().priors();
+    double[] theta = model.parameters().stream().mapToDouble(CombinationsTest::ordinary).toArray();
+    for (Coordinates coordinates : List.of(priors.coordinates(), new Coordinates(ground.standard()))) {
+      Surface surface = new Surface(ground.layout(), coordinates, priors.density().times(new LogLikelihood(ground.designs().at(0))::at), Monitor.NONE);
+      double[] point = coordinates.point(theta);
       double[] gradient = new double[point.length];
-      double[] direction = Vectors.project(whitening, new Random(1).doubles(point.length, -1, 1).toArray());
-      point = Vectors.along(point, 0.05, direction);
-      assertTrue(Double.isFinite(space.logDensity(point, gradient)));
-      double difference = (space.logDensity(Vectors.along(point, 1e-4, direction)) - space.logDensity(Vectors.along(point, -1e-4, direction))) / 2e-4;
-      // The gradient of a group's integral is a second quadrature, not the first one's derivative.
-      assertEquals(difference, Vectors.dot(gradient, direction), (extra.contains("group") ? 2e-2 : 1e-4) * (1 + Math.abs(difference)));
+      double[] direction = new Random(1).doubles(point.length, -1, 1).toArray();
+      assertTrue(Double.isFinite(surface.at(point, gradient)));
+      double difference = (surface.at(Vectors.along(point, 1e-4, direction), null) - surface.at(Vectors.along(point, -1e-4, direction), null)) / 2e-4;
+      assertEquals(difference, Vectors.dot(gradient, direction), 1e-4 * (1 + Math.abs(difference)));
     }
   }
 
@@ -97,7 +103,7 @@ class CombinationsTest {
 
   private static double ordinary(Parameter parameter) {
     String name = parameter.name();
-    double shift = name.startsWith("short") ? 0.2 : 0;
+    double shift = name.startsWith("short") && !name.endsWith("energy") ? 0.2 : 0;
     if (name.contains("shape_") || name.contains("sigma_")) {
       return name.endsWith("slope") ? 5e-4 : 0;
     }

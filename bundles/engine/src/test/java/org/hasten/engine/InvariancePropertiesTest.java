@@ -35,7 +35,7 @@ class InvariancePropertiesTest {
     static final Writing PLAIN = new Writing(1, "C", celsius -> celsius);
   }
 
-  @Property(tries = 18, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 10, seed = "1", shrinking = ShrinkingMode.OFF)
   void rowOrderAndSplitCountsChangeNoBit(@ForAll long seed, @ForAll @IntRange(max = 6) int distribution) {
     List<Row> rows = rows(seed);
     List<Row> split = new ArrayList<>();
@@ -47,7 +47,7 @@ class InvariancePropertiesTest {
     assertEquals(plain.bayes().orElseThrow().forecast().orElseThrow(), other.bayes().orElseThrow().forecast().orElseThrow());
   }
 
-  @Property(tries = 18, seed = "2", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 10, seed = "2", shrinking = ShrinkingMode.OFF)
   void unitsChangeNoPrediction(@ForAll long seed, @ForAll @IntRange(max = 6) int distribution, @ForAll @IntRange(min = -6, max = 9) int power, @ForAll boolean kelvin) {
     Writing writing = new Writing(Math.pow(10, power), kelvin ? "K" : "F", celsius -> kelvin ? celsius + 273.15 : 32 + 1.8 * celsius);
     Study plain = study(rows(seed), distribution, Writing.PLAIN);

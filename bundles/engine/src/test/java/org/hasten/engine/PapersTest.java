@@ -41,6 +41,15 @@ class PapersTest {
     assertEquals(0.5870, fit.parameters().get("nonthermal").mean(), 0.05);
   }
 
+  /** Smit (2021), Table 5.5. A vague prior on this shape adds a far ridge, with e^-17 of the weight. */
+  @Test
+  void aFarRidgeIsNotTakenForThePosterior() {
+    BayesResult fit = bayes(example("smit-epoxy", "data.file=data/device.csv", "model.distribution=birnbaum_saunders",
+        "model.life=generalised_eyring(temperature / 353, ln(humidity) / ln(0.5))", "fit.ess=1000"));
+    assertEquals(-170.1288, fit.criteria().orElseThrow().logEvidence(), 0.6);
+    assertTrue(fit.parameters().get("shape").upper() < 1);
+  }
+
   /** The published estimates are no maxima; the maxima here come from a separate implementation. */
   @Test
   void ledMaximaLieAboveTengsEstimates() {

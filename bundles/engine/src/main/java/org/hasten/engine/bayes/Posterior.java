@@ -1,4 +1,5 @@
 package org.hasten.engine.bayes;
+import java.util.Comparator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,13 +27,15 @@ public final class Posterior {
   /** A change in the log density that no chain of practical length could show. */
   private static final double QUADRATURE_TOLERANCE = 0.01;
 
-  /**
-   * The prior's share beyond a start. Nearly all of a vague prior lies far from what the data
-   * suggest, and climbs from there can all end on a worthless ridge, so one start is barely moved.
-   */
-  private static final double TYPICAL = 0.01;
+  
 
-  private static final double POSSIBLE = 1e-6;
+  /** A vague prior's 1% point may lie far from the data, and a sharp one's millionth far from itself. */
+  private static final double[] MARGINS = {1e-4, 1e-2, 1e-7};
+
+  private static final int MOST_MODES = 4;
+
+  /** ln of the share of the probability below which a mode cannot move a limit. */
+  private static final double NEGLIGIBLE = Math.log(0.01);
 
   private static final int PRIOR_STARTS = 4;
   private static final int LAST_RESORTS = 200;
@@ -41,7 +44,7 @@ public final class Posterior {
   private final Ground ground;
   private final Priors priors;
   private final Function<Monitor, Optional<Summit>> maximum;
-  private final Once<Optional<Summit>> mode = new Once<>();
+  private final Once<List<Summit>> modes = new Once<>();
 
   public Posterior(Ground ground, Priors priors, Function<Monitor, Optional<Summit>> maximum) {
     this.ground = ground;
@@ -62,11 +65,28 @@ public final class Posterior {
     return new PosteriorTarget(this, monitor);
   }
 
-  /** In unconstrained coordinates; empty if the density is 0 wherever it was tried. */
+  /** The weightiest mode, in unconstrained coordinates; empty if the density is 0 wherever it was tried. */
   public Optional<Summit> mode(Monitor monitor) {
-    return mode.get(() -> {
+    return modes(monitor).stream().findFirst();
+  }
+
+  /** The separate modes that were found and that matter, the weightiest first. */
+  List<Summit> modes(Monitor monitor) {
+    return modes.get(() -> {
       Ascent ascent = ascent(priors, monitor);
-      return highest(ascent, priors, monitor).map(summit -> summit.settled() && !misleading(summit, monitor) ? summit : ascent.widened(summit));
+      List<Climb> climbs = climbs(ascent, priors, monitor);
+      List<Summit> found = new ArrayList<>();
+      for (Climb climb : climbs) {
+        boolean hopeless = climb.value() < climbs.get(0).value() - 10 - 5.0 * ground.layout().dimension();
+        if (found.size() < MOST_MODES && !hopeless && found.stream().noneMatch(summit -> summit.near(climb.point()))) {
+          Summit summit = ascent.polish(climb, QUADRATURE_TOLERANCE);
+          if (found.isEmpty() || (summit.settled() && found.stream().noneMatch(other -> other.near(summit.point())))) {
+            found.add(summit.settled() && !misleading(summit, monitor) ? summit : ascent.widened(summit));
+          }
+        }
+      }
+      found.sort(Comparator.comparingDouble(summit -> -summit.logMass()));
+      return found.stream().takeWhile(summit -> !(summit.logMass() < found.get(0).logMass() + NEGLIGIBLE)).toList();
     });
   }
 
@@ -80,7 +100,8 @@ public final class Posterior {
       return true;
     }
     Priors own = priors.withoutDefaults();
-    return highest(ascent(own, monitor), own, monitor)
+    Ascent ascent = ascent(own, monitor);
+    return climbs(ascent, own, monitor).stream().findFirst().map(climb -> ascent.polish(climb, QUADRATURE_TOLERANCE))
         .filter(summit -> Flatness.of(summit, surface(own, summit.refinement(), monitor), ground).isEmpty())
         .filter(summit -> spreads.entrySet().stream().allMatch(spread -> summit.standardError(ground.layout().coordinateOf(spread.getKey())) < spread.getValue()))
         .isPresent();
@@ -93,23 +114,26 @@ public final class Posterior {
         .anyMatch(direction -> 2 * summit.value() - surface.at(Vectors.along(summit.point(), 1, direction), null) - surface.at(Vectors.along(summit.point(), -1, direction), null) < 0.2);
   }
 
-  private Optional<Summit> highest(Ascent ascent, Priors which, Monitor monitor) {
+  private List<Climb> climbs(Ascent ascent, Priors which, Monitor monitor) {
     LogPrior prior = which.density();
-    List<double[]> fromData = new ArrayList<>();
-    maximum.apply(monitor).ifPresent(summit -> fromData.add(summit.theta()));
-    if (fromData.isEmpty() || ground.cheap()) {
-      fromData.add(ground.standard().start());
+    boolean written = priors.defaultSpreads().size() < ground.layout().dimension();
+    List<double[]> fits = new ArrayList<>();
+    maximum.apply(monitor).ifPresent(summit -> fits.add(summit.theta()));
+    if (fits.isEmpty() || (written && ground.cheap())) {
+      fits.add(ground.standard().start());
     }
     List<double[]> starts = new ArrayList<>();
-    for (double[] theta : fromData) {
-      double[] typical = prior.nearestWithin(TYPICAL, theta);
-      double[] possible = prior.nearestWithin(POSSIBLE, theta);
-      starts.addAll(Arrays.equals(typical, possible) ? List.of(typical) : List.of(typical, possible));
+    for (double[] fit : fits) {
+      for (double margin : written ? MARGINS : new double[] {MARGINS[0]}) {
+        double[] start = prior.nearestWithin(margin, fit);
+        if (starts.stream().noneMatch(other -> Arrays.equals(other, start))) {
+          starts.add(start);
+        }
+      }
     }
-    boolean written = priors.defaultSpreads().size() < ground.layout().dimension();
     starts.addAll(drawn(prior, written && ground.cheap() ? PRIOR_STARTS : 0));
     List<Climb> climbs = ascent.explore(starts);
-    return (climbs.isEmpty() ? ascent.explore(drawn(prior, LAST_RESORTS)) : climbs).stream().findFirst().map(climb -> ascent.polish(climb, QUADRATURE_TOLERANCE));
+    return climbs.isEmpty() ? ascent.explore(drawn(prior, LAST_RESORTS)) : climbs;
   }
 
   private List<double[]> drawn(LogPrior prior, int count) {

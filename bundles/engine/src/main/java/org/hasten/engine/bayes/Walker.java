@@ -1,4 +1,6 @@
 package org.hasten.engine.bayes;
+import org.hasten.engine.mle.Summit;
+import java.util.List;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -42,7 +44,9 @@ final class Walker {
     target = own;
     guard = sampler.guard();
     RandomGenerator random = Streams.of(fit.seed(), index);
-    state = fit.start().isEmpty() ? dispersedStart(own.unconstrained(), random) : givenStart(own.natural(), structure);
+    // Chains take the modes in turn, so that a sampler that cannot cross between them fails R-hat.
+    List<Summit> modes = posterior.modes(monitor);
+    state = fit.start().isEmpty() ? dispersedStart(own.unconstrained(), modes.get(index % modes.size()), random) : givenStart(own.natural(), structure);
     ChainSetup setup = new ChainSetup(random, Vectors.boxed(state), fit.warmup(), fit.draws().orElse(Math.max(1, fit.ess() / fit.chains())));
     chain = guard.call(() -> sampler.plugin().start(own, setup));
     draws = new double[state.length][0];
@@ -100,14 +104,14 @@ final class Walker {
   }
 
   /** A curved ridge makes most of the normal approximation very unlikely, so it draws inwards. */
-  private static double[] dispersedStart(Space space, RandomGenerator random) {
-    double[] centre = space.centre();
-    double[][] whitening = space.whitening();
-    double lowest = space.logDensity(centre) - 10 - 3.0 * centre.length;
+  private static double[] dispersedStart(Space space, Summit mode, RandomGenerator random) {
+    double[] centre = mode.point();
+    double[][] basis = mode.basis();
+double lowest = space.logDensity(centre) - 10 - 3.0 * centre.length;
     double[] start = centre;
     for (double spread = DISPERSION; spread > 1e-6; spread *= 0.7) {
       double[] normal = DoubleStream.generate(random::nextGaussian).limit(centre.length).toArray();
-      double[] trial = Vectors.along(centre, spread, Vectors.project(whitening, normal));
+      double[] trial = Vectors.along(centre, spread, Vectors.combine(basis, normal));
       if (space.logDensity(trial) > lowest) {
         start = trial;
         break;

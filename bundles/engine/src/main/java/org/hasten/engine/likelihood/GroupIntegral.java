@@ -154,7 +154,8 @@ final class GroupIntegral {
   /** Where the likelihood underflows the slope points back to where failures are possible. */
   private double slope(Block block, double v) {
     double value = blocks.value(block, sd * v, true);
-    double slope = sd * blocks.effectSlope(block, 1) - v;
+    // A slope of exactly 0 would close the bracket on the wrong side.
+    double slope = sd * blocks.effectSlope(block, 1) - v - Double.MIN_NORMAL;
     return Double.isFinite(value) && Double.isFinite(slope) ? slope : Math.copySign(1e300, -v + Double.MIN_NORMAL);
   }
 

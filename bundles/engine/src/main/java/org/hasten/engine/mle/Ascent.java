@@ -57,9 +57,9 @@ public final class Ascent {
    */
   public Summit polish(Climb rough, double tolerance) {
     Coordinates coordinates = surfaces.apply(0).coordinates();
-    Summit summit = finish(rough.point(), rough.basis(), ground.designs().enough(0, List.of(coordinates.theta(rough.point())), tolerance));
+    Summit summit = finish(rough.point(), rough.basis(), ground.designs().enough(0, List.of(coordinates.theta(rough.point())), tolerance), tolerance);
     int needed = summit.settled() ? ground.designs().enough(summit.refinement(), around(summit, coordinates), 1e3 * Math.min(tolerance, 1e-5 + tolerance / 1e3)) : 0;
-    return needed > summit.refinement() ? finish(summit.point(), summit.basis(), needed) : summit;
+    return needed > summit.refinement() ? finish(summit.point(), summit.basis(), needed, tolerance) : summit;
   }
 
   /** The same summit, with a basis that fits its surroundings and not just its tip. */
@@ -70,11 +70,11 @@ public final class Ascent {
     return new Summit(climb, surface.coordinates(), ground.metric(surface.coordinates(), summit.point()), summit.refinement(), summit.settled());
   }
 
-  private Summit finish(double[] point, double[][] basis, int refinement) {
+  private Summit finish(double[] point, double[][] basis, int refinement, double tolerance) {
     Surface surface = surfaces.apply(refinement);
     Coordinates coordinates = surface.coordinates();
     Climb climb = new Climb(surface, point, basis, ground.metric(coordinates, point)::length);
-    climb.quasiNewton(1e-8, ITERATIONS);
+    climb.quasiNewton(tolerance * tolerance, ITERATIONS);
     boolean settled = climb.newton(25);
     if (!settled && Double.isFinite(climb.value())) {
       climb = fresh(surface, climb.point());

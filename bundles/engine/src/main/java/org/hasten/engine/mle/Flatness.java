@@ -46,7 +46,11 @@ public final class Flatness {
     }
     List<Integer> runaways = runaways(summit, ground);
     if (!runaways.isEmpty() && !summit.settled()) {
-      return runaways;
+      // Curvature means nothing where a shape has run away, so only the data can show another gap.
+      blamed.clear();
+      if (ground.tested().levelsWithFailures() == 1 && ground.structure().rows().profilesInUse().isEmpty()) {
+        IntStream.range(0, basis.length).map(ground.layout()::free).filter(j -> ground.standard().role(j) == Role.EFFECT).forEach(blamed::add);
+      }
     }
     blamed.addAll(runaways);
     if (blamed.isEmpty()) {

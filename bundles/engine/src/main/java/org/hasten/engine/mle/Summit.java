@@ -1,4 +1,6 @@
 package org.hasten.engine.mle;
+import org.hasten.engine.numerics.Vectors;
+import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import org.hasten.engine.coordinates.Coordinates;
@@ -60,6 +62,22 @@ public final class Summit {
 
   public double standardError(int coordinate) {
     return Math.sqrt(Arrays.stream(basis).mapToDouble(direction -> direction[coordinate] * direction[coordinate]).sum());
+  }
+
+  /** ln of the integral around the summit by the normal approximation, less a constant. */
+  public double logMass() {
+    double[][] factor = Triangle.lowerFactor(basis);
+    return value + IntStream.range(0, factor.length).mapToDouble(i -> Math.log(factor[i][i])).sum();
+  }
+
+  /** Whether another point lies within one standard error of this one. */
+  public boolean near(double[] other) {
+    double[][] factor = Triangle.lowerFactor(basis);
+    double[] scores = new double[point.length];
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] = (other[i] - point[i] - Vectors.dot(factor[i], scores)) / factor[i][i];
+    }
+    return Vectors.length(scores) < 1;
   }
 
   /** What a step of 1 in one coordinate does, by the same measure as {@link #length}. */

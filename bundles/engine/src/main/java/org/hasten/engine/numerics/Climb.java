@@ -1,4 +1,5 @@
 package org.hasten.engine.numerics;
+import org.apache.commons.math3.exception.MaxCountExceededException;
 
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -170,7 +171,12 @@ public final class Climb {
         curvature[j][i] += column[i];
       }
     }
-    EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(curvature, false));
+    EigenDecomposition eigen;
+    try {
+      eigen = new EigenDecomposition(new Array2DRowRealMatrix(curvature, false));
+    } catch (MaxCountExceededException overflow) {
+      return Optional.empty();
+    }
     double[] values = eigen.getRealEigenvalues();
     double[][] old = basis;
     basis = new double[size][];
