@@ -82,7 +82,7 @@ public final class PredictiveCheck extends FitDiagnostic {
     if (fit.levels().isEmpty()) {
       return List.of();
     }
-    Sample sample = new Sample(fit.study());
+    Sample sample = new Sample(fit);
     List<Result> results = replicate(fit, sample);
     if (results.isEmpty()) {
       return List.of();

@@ -73,7 +73,7 @@ public final class PriorConflict extends FitDiagnostic {
         }
         belief.restraint().ifPresent(restraints::add);
         if (parameter.range().contains(summit[j]) && !prior.get().support().contains(summit[j])) {
-          excluded.add(parameter.name() + " (" + Words.number(summit[j], 3) + ")");
+          excluded.add(parameter.name() + " = " + Words.number(summit[j], 3));
         }
       }
     }
@@ -93,8 +93,8 @@ public final class PriorConflict extends FitDiagnostic {
         reasons.add(
             0,
             "Their bounds exclude "
-                + (maximum.isPresent() ? "its" : "one such fit's")
-                + " "
+                + (maximum.isPresent() ? "the best fit" : "one of the best fits")
+                + ", which has "
                 + Words.and(excluded)
                 + ".");
       }

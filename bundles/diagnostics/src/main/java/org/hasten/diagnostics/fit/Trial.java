@@ -101,7 +101,7 @@ final class Trial {
         || (modes.size() > 1 && !fit.model().groups().isEmpty())) {
       return List.of();
     }
-    Sample sample = new Sample(fit.study());
+    Sample sample = new Sample(fit);
     return (modes.isEmpty() ? List.of("") : modes)
         .stream().map(mode -> new Trial(fit, sample, mode, fit.model()::levelOf)).toList();
   }

@@ -1,16 +1,20 @@
 package org.hasten.diagnostics.support;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
+import org.hasten.api.analysis.Likelihood;
+import org.hasten.api.analysis.Model;
 import org.hasten.api.numerics.Streams;
-import org.hasten.api.study.LifeData;
-import org.hasten.api.study.Study;
 
 /**
- * The units that a costly check looks at: all of them or, of large data, a random share. Each unit
- * has the same chance whatever became of it, so a test on the sample keeps its error rate.
+ * The units that a costly check looks at: all of them or, of large data, a random share. The units
+ * of a level have the same chance whatever became of them, so a test on the sample keeps its error
+ * rate. Small levels are kept whole, and equal rows count as one, so that rare failures are not
+ * lost.
  */
 public final class Sample {
   private static final int MOST_ROWS = 10_000;
@@ -22,16 +26,22 @@ public final class Sample {
   private final List<Row> rows = new ArrayList<>();
   private final boolean whole;
 
-  /** A row of the data, and how many of its units were drawn. */
+  /** A row of the data, and how many units like its own were drawn. */
   public record Row(int index, long count) {}
 
-  public Sample(Study study) {
-    LifeData data = study.data();
-    whole = data.size() <= MOST_ROWS;
-    double share = (double) MOST_ROWS / data.size();
-    RandomGenerator random = Streams.of(study.fit().seed(), STREAM);
-    for (int row = 0; row < data.size(); row++) {
-      long count = whole ? data.count(row) : drawn(data.count(row), share, random);
+  public Sample(Fit fit) {
+    long[] counts = counts(fit);
+    IntUnaryOperator stratum = fit.levels().isEmpty() ? row -> 0 : fit.model()::levelOf;
+    int[] sizes = new int[Math.max(1, fit.levels().size())];
+    for (int row = 0; row < counts.length; row++) {
+      sizes[stratum.applyAsInt(row)] += counts[row] > 0 ? 1 : 0;
+    }
+    whole = Arrays.stream(sizes).sum() <= MOST_ROWS;
+    double quota = (double) MOST_ROWS / sizes.length;
+    RandomGenerator random = Streams.of(fit.study().fit().seed(), STREAM);
+    for (int row = 0; row < counts.length; row++) {
+      double share = quota / sizes[stratum.applyAsInt(row)];
+      long count = whole || share >= 1 ? counts[row] : drawn(counts[row], share, random);
       if (count > 0) {
         rows.add(new Row(row, count));
       }
@@ -51,6 +61,30 @@ public final class Sample {
     return whole
         ? ""
         : ", on a random " + rows.stream().mapToLong(Row::count).sum() + " of the units";
+  }
+
+  /** The units of each row. In large data, the first of equal rows takes those of the others. */
+  private static long[] counts(Fit fit) {
+    Model model = fit.model();
+    long[] counts = new long[fit.data().size()];
+    Arrays.setAll(counts, fit.data()::count);
+    if (counts.length > MOST_ROWS
+        && model.groups().isEmpty()
+        && fit.study().model().retest().isEmpty()) {
+      Likelihood likelihood = model.likelihood();
+      int[] firsts = new int[likelihood.observations()];
+      Arrays.fill(firsts, -1);
+      for (int row = 0; row < counts.length; row++) {
+        int observation = likelihood.observationOf(row);
+        if (firsts[observation] < 0) {
+          firsts[observation] = row;
+        } else if (model.levelOf(firsts[observation]) == model.levelOf(row)) {
+          counts[firsts[observation]] += counts[row];
+          counts[row] = 0;
+        }
+      }
+    }
+    return counts;
   }
 
   private static long drawn(long units, double share, RandomGenerator random) {

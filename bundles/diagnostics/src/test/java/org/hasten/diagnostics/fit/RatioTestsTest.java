@@ -3,6 +3,7 @@ package org.hasten.diagnostics.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -110,6 +111,28 @@ class RatioTestsTest {
             VOLTAGES);
     assertThat(Lab.codes(Lab.finding(Lab.study(data).build(), new CommonShapeCheck()).warnings()))
         .containsExactly("shape_differs");
+  }
+
+  @Test
+  void rareFailuresAmongManyEqualRowsAreAllUsed() {
+    LifeData rows = Lab.test(4000, 150, voltage -> Lab.life(voltage, random), 26, 28, 30);
+    Finding finding = Lab.finding(Lab.study(rows).build(), new RelationCheck());
+    assertThat(Arrays.stream(Lab.column(finding.tables().get(0), "failures")).sum())
+        .isEqualTo((double) IntStream.range(0, rows.size()).filter(rows::failed).count());
+    assertThat(finding.summary()).doesNotContain("random");
+  }
+
+  @Test
+  void aSmallLevelIsNotLostInTheSampleOfLargeData() {
+    LifeData large = Lab.test(5000, NO_END, voltage -> Lab.life(voltage, random), 20, 30, 45);
+    LifeData.Builder data = LifeData.builder();
+    IntStream.range(0, large.size()).forEach(row -> data.copy(large, row));
+    IntStream.range(0, 6)
+        .forEach(unit -> data.failed(Lab.life(90, random) / 5).number(Lab.VOLTAGE, 90));
+    Finding finding = Lab.finding(Lab.study(data.build()).build(), new RelationCheck());
+    assertThat(Lab.column(finding.tables().get(0), "failures")[3]).isEqualTo(6);
+    assertThat(finding.summary()).contains("rejected", "on a random");
+    assertThat(finding.warnings().get(0).message()).contains("voltage 90 V");
   }
 
   @Test
