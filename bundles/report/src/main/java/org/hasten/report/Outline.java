@@ -1,9 +1,11 @@
 package org.hasten.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hasten.api.Warning;
@@ -14,6 +16,9 @@ import org.hasten.api.display.Document;
 /** A document as the maps that the template reads, with its charts numbered in order. */
 final class Outline {
   static final int MOST_ROWS = 500;
+  private static final Pattern LONG_NUMBER =
+      Pattern.compile("-?([1-9]\\d{4,14}|[1-9](\\.\\d{1,6})?e[67])");
+  private static final Pattern THREES = Pattern.compile("\\B(?=(\\d{3})+$)");
 
   private final List<Map<String, Object>> sections = new ArrayList<>();
   private final List<Chart> charts = new ArrayList<>();
@@ -42,7 +47,15 @@ final class Outline {
   private void add(String heading, List<Map<String, Object>> blocks) {
     String link = heading.split(": ", 2)[0];
     sections.add(
-        Map.of("id", "part-" + (sections.size() + 1), "heading", heading, "link", link, "blocks", blocks));
+        Map.of(
+            "id",
+            "part-" + (sections.size() + 1),
+            "heading",
+            heading,
+            "link",
+            link,
+            "blocks",
+            blocks));
   }
 
   /** Where there are plots, the detailed tables would bury them, so they go last, folded. */
@@ -135,8 +148,20 @@ final class Outline {
 
   private static List<Map<String, Object>> cells(List<Block.Heading> headings, List<String> row) {
     return IntStream.range(0, row.size())
-        .mapToObj(
-            i -> Map.<String, Object>of("text", row.get(i), "numeric", headings.get(i).numeric()))
+        .mapToObj(i -> cell(row.get(i), headings.get(i).numeric()))
         .toList();
+  }
+
+  /** The page spaces a long number's digits in threes, and it can still be copied as one number. */
+  private static Map<String, Object> cell(String text, boolean numeric) {
+    boolean spaced = numeric && LONG_NUMBER.matcher(text).matches();
+    String digits = spaced ? new BigDecimal(text).toPlainString() : text;
+    return Map.of(
+        "text",
+        text,
+        "numeric",
+        numeric,
+        "threes",
+        spaced ? List.of(THREES.split(digits, -1)) : List.of());
   }
 }

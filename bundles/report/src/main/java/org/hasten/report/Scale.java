@@ -31,39 +31,34 @@ record Scale(Axis axis, double from, double to, List<Rule> rules) {
   static Scale horizontal(Chart chart) {
     Axis axis = chart.x();
     DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics bands = new DoubleSummaryStatistics();
     for (Series series : chart.series()) {
       double[] positions = finite(axis, series.points().stream().mapToDouble(Series.Point::x));
       double room = series.style() == Series.Style.BARS ? leastGap(positions) / 2 : 0;
-      for (double position : positions) {
-        extent.accept(position - room);
-        extent.accept(position + room);
-      }
+      Arrays.stream(positions)
+          .flatMap(position -> DoubleStream.of(position - room, position + room))
+          .forEach(series.style() == Series.Style.BAND ? bands : extent);
     }
-    return covering(axis, extent);
+    return covering(axis, extent, bands);
   }
 
   static Scale vertical(Chart chart) {
     Axis axis = chart.y();
     DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics bands = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics limits = new DoubleSummaryStatistics();
     for (Series series : chart.series()) {
       DoubleStream values =
           series.points().stream().flatMapToDouble(p -> DoubleStream.of(p.y(), p.upper()));
-      Arrays.stream(finite(axis, values))
-          .forEach(series.style() == Series.Style.BAND ? bands : extent);
+      if (series.style() == Series.Style.BAND && axis.logarithmic()) {
+        values.map(value -> position(axis, value)).filter(p -> !Double.isNaN(p)).forEach(limits);
+      } else {
+        Arrays.stream(finite(axis, values)).forEach(extent);
+      }
       if (series.style() == Series.Style.BARS && !axis.logarithmic()) {
         extent.accept(0);
       }
     }
-    if (axis.logarithmic() && extent.getCount() > 0 && bands.getCount() > 0) {
-      // A band that runs away by a hundred decades would squeeze the data into a line.
-      double reach = Math.max(3, extent.getMax() - extent.getMin());
-      extent.accept(Math.max(bands.getMin(), extent.getMin() - reach));
-      extent.accept(Math.min(bands.getMax(), extent.getMax() + reach));
-    } else {
-      extent.combine(bands);
-    }
-    return covering(axis, extent);
+    return covering(axis, extent, limits);
   }
 
   /** Where a value lies: minus infinity if a logarithmic axis has no place for it. */
@@ -103,7 +98,8 @@ record Scale(Axis axis, double from, double to, List<Rule> rules) {
         .orElse(1);
   }
 
-  private static Scale covering(Axis axis, DoubleSummaryStatistics extent) {
+  private static Scale covering(
+      Axis axis, DoubleSummaryStatistics data, DoubleSummaryStatistics bands) {
     List<Rule> given =
         axis.ticks().stream()
             .map(tick -> new Rule(position(axis, tick.position()), tick.label(), true))
@@ -115,6 +111,8 @@ record Scale(Axis axis, double from, double to, List<Rule> rules) {
       double room = first == last ? Math.max(1, Math.abs(first)) : 0;
       return new Scale(axis, first - room, last + room, given);
     }
+    DoubleSummaryStatistics extent =
+        data.getCount() == 0 && Double.isFinite(bands.getSum()) ? bands : data;
     double low = extent.getCount() == 0 ? 0 : extent.getMin();
     double high = extent.getCount() == 0 ? 1 : extent.getMax();
     double size = Math.max(Math.abs(low), Math.abs(high));
@@ -124,6 +122,11 @@ record Scale(Axis axis, double from, double to, List<Rule> rules) {
     // Times, counts and densities start at 0: a margin below it would suggest negative ones.
     double from = !axis.logarithmic() && !flat && low >= 0 ? Math.max(0, low - room) : low - room;
     double to = high + room;
+    // A band that runs away by a hundred decades would squeeze the data into a line. Bands get no
+    // margin, so that one that is cut off meets the frame and shows no false edge.
+    double reach = axis.logarithmic() ? Math.max(3, high - low) : Double.POSITIVE_INFINITY;
+    from = Math.min(from, Math.max(bands.getMin(), low - reach));
+    to = Math.max(to, Math.min(bands.getMax(), high + reach));
     return new Scale(
         axis, from, to, axis.logarithmic() ? Rules.decades(from, to) : Rules.even(from, to));
   }

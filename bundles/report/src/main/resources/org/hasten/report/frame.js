@@ -25,18 +25,20 @@ const frame = (() => {
     return { type: 'text', silent: true, x, y, rotation, style: { text: words, fill: INK, ...font, ...style } };
   }
 
-  /** 5e-6 as 5×10⁻⁶, and 100000 with its digits in threes. */
-  function typeset(number) {
+  /** 5e-6 as a power of ten, and 100000 with its digits in threes. `label` is what is measured. */
+  function typeset(number, size) {
     const [, factor, exponent] = /^(.+)e(-?\d+)$/.exec(number) ?? [];
-    if (!exponent) return /^-?\d{5,}$/.test(number) ? number.replace(/\B(?=(\d{3})+$)/g, '\u202f') : number;
-    const raised = [...exponent].map((sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[sign] ?? '⁻').join('');
-    return `${factor === '1' ? '' : `${factor}×`}10${raised}`;
+    if (!exponent) return { label: /^-?\d{5,}$/.test(number) ? number.replace(/\B(?=(\d{3})+$)/g, '\u202f') : number };
+    const [base, power] = [factor === '1' ? '10' : `${factor}×10`, exponent.replace('-', '−')];
+    // Only these numbers are rich text: in a user's label, braces stay braces.
+    const rich = { raised: { fontSize: size - 2, fontFamily: FAMILY, fill: INK, padding: [0, 0, 7, 1] } };
+    return { label: base + power, style: { text: `${base}{raised|${power}}`, rich, lineHeight: size } };
   }
 
   function rules(axis, size, room) {
+    const labelOf = ({ label }) => (axis.ruled ? { label: shorten(label, size, room) } : typeset(label, size));
     return axis.rules
-      .map((rule) => ({ ...rule, share: marks.share(axis, rule.at), label: axis.ruled ? rule.label : typeset(rule.label) }))
-      .map((rule) => ({ ...rule, label: shorten(rule.label, size, room) }))
+      .map((rule) => ({ ...rule, share: marks.share(axis, rule.at), ...labelOf(rule) }))
       .filter((rule) => marks.onPlot(rule.share));
   }
 
@@ -104,9 +106,9 @@ const frame = (() => {
       },
       ...(slanted ? legible(across, area.width, () => size * 1.8) : level).map((rule) => text(
         rule.label, size, xOf(rule), bottom + 6,
-        { align: slanted ? 'right' : 'center', verticalAlign: 'top' }, slanted ? SLANT : 0)),
+        { align: slanted ? 'right' : 'center', verticalAlign: 'top', ...rule.style }, slanted ? SLANT : 0)),
       ...legible(up, area.height, () => size + 2).map((rule) => text(
-        rule.label, size, left - 6, yOf(rule), { align: 'right', verticalAlign: 'middle' })),
+        rule.label, size, left - 6, yOf(rule), { align: 'right', verticalAlign: 'middle', ...rule.style })),
       text(shorten(chart.x.label, size, area.width), size, left + area.width / 2, labelsEnd + 2, name),
       text(shorten(chart.y.label, size, area.height + 16), size, 2, area.top + area.height / 2, name, Math.PI / 2),
     ];

@@ -77,9 +77,26 @@ class HtmlReportWriterTest {
 
   @Test
   void detailedTablesAreFoldedAfterThePlotsAndOpenWhereThereAreNone() throws IOException {
-    Block table = new Block.Grid("Rows", List.of(new Block.Heading("Unit", true)), List.of(List.of("1")));
-    assertThat(html(document(table, plot("")))).containsSubsequence("<figure", "<summary>Table: Rows", "<table>", "</details>");
+    Block table =
+        new Block.Grid("Rows", List.of(new Block.Heading("Unit", true)), List.of(List.of("1")));
+    assertThat(html(document(table, plot(""))))
+        .containsSubsequence("<figure", "<summary>Table: Rows", "<table>", "</details>");
     assertThat(html(document(table))).contains("<caption>Rows").doesNotContain("<details");
+  }
+
+  @Test
+  void longNumbersAreSpacedInThreesAndLabelsAreLeftAlone() throws IOException {
+    Block table =
+        new Block.Grid(
+            "",
+            List.of(new Block.Heading("Lot", false), new Block.Heading("Life", true)),
+            List.of(List.of("20261", "-20261"), List.of("b", "1.079e6"), List.of("c", "0.12345")));
+    assertThat(html(document(table)))
+        .contains(
+            "<td>20261</td>",
+            "<span>-20</span><span>261</span>",
+            "<span>1</span><span>079</span><span>000</span>",
+            ">0.12345<");
   }
 
   @Test

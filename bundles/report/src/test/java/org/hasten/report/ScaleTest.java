@@ -58,6 +58,20 @@ class ScaleTest {
     assertThat(scale.to() - scale.from()).isBetween(7.0, 8.0);
   }
 
+  @Test
+  void anUnboundedBandMeetsTheFrame() {
+    Series line = new Series("", Style.LINE, List.of(new Point(1, 10), new Point(10, 100)));
+    Series band =
+        new Series(
+            "",
+            Style.BAND,
+            List.of(new Point(1, 0, 20, ""), new Point(100, 50, Double.POSITIVE_INFINITY, "")));
+    Chart chart = new Chart("", "", Axis.log(""), Axis.log(""), List.of(line, band));
+    assertThat(Scale.horizontal(chart).share(100)).isEqualTo(1);
+    assertThat(List.of(Scale.vertical(chart).from(), Scale.vertical(chart).to()))
+        .containsExactly(-2.0, 5.0);
+  }
+
   @Property(tries = 300, seed = "1")
   void anyDataGiveAnAxisThatCanBeDrawn(@ForAll double a, @ForAll double b, @ForAll boolean log) {
     Scale scale = over(log ? Axis.log("") : Axis.linear(""), a, b);

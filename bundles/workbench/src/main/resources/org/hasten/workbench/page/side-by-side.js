@@ -1,7 +1,7 @@
 // The figures of several runs in one table. It lays out the server's numbers and computes none.
 import { html } from './view.js';
 
-const METHODS = [['mle', 'Maximum likelihood'], ['bayes', 'Bayes']];
+const METHODS = [['mle', 'Maximum likelihood'], ['bayes', 'Bayes: posterior medians']];
 const CRITERIA = { mle: [['aicc', 'AICc (lower is better)']], bayes: [['log_evidence', 'Log evidence (higher is better)']] };
 
 /** Four digits, and more for a probability near 1, which must not be shown as a certainty. */
@@ -31,20 +31,28 @@ function answerRows(method, results) {
   return [
     [],
     wanted ? [[`${bLife(wanted.probability)} above ${time(wanted.life)}`,
-      html`<b>${wanted.met ? 'met' : 'not shown'}</b> <span class="limits">${wanted.confidence != null && `(${figure(wanted.confidence)})`}</span>`]] : [],
+      html`<b>${wanted.met ? 'met' : 'not demonstrated'}</b> <span class="limits">${wanted.confidence != null && `(${method === 'mle' ? 'confidence' : 'probability'} ${figure(wanted.confidence)})`}</span>`]] : [],
     answer.quantiles.map((life) => [`${bLife(life.probability)}${unit && ` (${unit})`}`, interval(life.estimate ?? life.median, life)]),
-    answer.reliability.map((at) => [`Reliability at ${time(at.time)}`, interval(at.estimate ?? at.mean, at)]),
+    answer.reliability.map((at) => [`Reliability at ${time(at.time)}`, interval(at.estimate ?? at.median, at)]),
     Object.entries(answer.parameters).map(([name, value]) => [name, interval(value.estimate ?? value.median, value)]),
     CRITERIA[method].map(([key, label]) => [label, answer[key]?.toFixed(2)]),
   ];
 }
 
-function setUpRows(run, { mle, bayes, settings, warnings }) {
+function priors(bayes) {
+  const written = Object.entries(bayes.priors).filter(([name]) => !bayes.default_priors.includes(name));
+  return written.length ? written.map(([name, prior]) => html`<div>${name}: ${prior}</div>`) : 'default';
+}
+
+function setUpRows(run, { model, mle, bayes, settings, warnings }) {
   const sides = settings.sides === 'both' ? 'two-sided' : `${settings.sides} only`;
   return [[
     ['Distribution', run.distribution],
     ['Life', run.life || 'no stress'],
+    ['Also', model.slice(1).join(' ') || undefined],
+    ['Priors', bayes ? priors(bayes) : undefined],
     ['In service', mle?.condition || bayes?.condition || undefined],
+    ['Age survived', settings.age || undefined],
     ['Limits', `${Number((100 * settings.level).toPrecision(10))}%, ${sides}`],
     ['Warnings', warnings.length ? html`<span class="bad">${warnings.length}: see the report</span>` : 'none'],
   ]];
@@ -56,7 +64,7 @@ function rows(columns, heading) {
   const cells = columns.map((groups) => new Map(groups.flat()));
   return labels.size > 0 && html`<tbody>
     ${heading && html`<tr class="method"><th scope="rowgroup" colspan=${columns.length + 1}>${heading}</th></tr>`}
-    ${[...labels].map((label) => html`<tr><th scope="row">${label}</th>${cells.map((column) => html`<td>${column.get(label) ?? '–'}</td>`)}</tr>`)}
+    ${[...labels].filter((label) => cells.some((column) => column.get(label) != null)).map((label) => html`<tr><th scope="row">${label}</th>${cells.map((column) => html`<td>${column.get(label) ?? '–'}</td>`)}</tr>`)}
   </tbody>`;
 }
 
