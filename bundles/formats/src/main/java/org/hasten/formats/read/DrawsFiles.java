@@ -20,6 +20,11 @@ public final class DrawsFiles implements DrawsReader {
       throw new InputException(Location.NOWHERE, "No draws file was named.", "Name at least one.");
     }
     return Limits.withinMemory(
-        files.get(0), () -> DrawsTable.read(files.stream().map(file -> Sources.open(file, inputs, Limits.TABLE_BYTES)).toList()));
+        files.get(0),
+        () ->
+            DrawsTable.read(
+                files.stream()
+                    .map(file -> Sources.open(file, inputs, Limits.TABLE_BYTES))
+                    .toList()));
   }
 }

@@ -23,29 +23,35 @@ import org.osgi.service.component.annotations.Component;
 public final class StudyFiles implements StudyReader {
   @Override
   public Section settings(String file, List<String> overrides, Inputs inputs) {
-    return Limits.withinMemory(file, () -> SettingsFile.read(Sources.open(file, inputs, Limits.SETTINGS_BYTES), overrides));
+    return Limits.withinMemory(
+        file,
+        () -> SettingsFile.read(Sources.open(file, inputs, Limits.SETTINGS_BYTES), overrides));
   }
 
   @Override
   public Section parse(String name, String text, List<String> overrides) {
-    return Limits.withinMemory(name, () -> SettingsFile.parse(name, text, overrides, new Remarks()));
+    return Limits.withinMemory(
+        name, () -> SettingsFile.parse(name, text, overrides, new Remarks()));
   }
 
   @Override
   public Study study(Section settings, Inputs inputs) {
-    return Limits.withinMemory(settings.origin().file(), new StudyKeys(settings, Simulator.TABLES, inputs)::withTable);
+    return Limits.withinMemory(
+        settings.origin().file(), new StudyKeys(settings, Simulator.TABLES, inputs)::withTable);
   }
 
   @Override
   public Study design(Section settings, LifeData data, Set<String> otherKeys, Inputs inputs) {
-    return Limits.withinMemory(settings.origin().file(), () -> new StudyKeys(settings, otherKeys, inputs).with(data));
+    return Limits.withinMemory(
+        settings.origin().file(), () -> new StudyKeys(settings, otherKeys, inputs).with(data));
   }
 
   @Override
   public List<Path> filesNamedBy(Section settings, Inputs inputs) {
     Sources sources = new Sources(inputs, settings.origin().file(), new Remarks());
     Stream<Setting> profiles =
-        settings.find("profiles").filter(Setting::isSection).stream().flatMap(all -> all.section().entries().values().stream());
+        settings.find("profiles").filter(Setting::isSection).stream()
+            .flatMap(all -> all.section().entries().values().stream());
     return Stream.concat(settings.find("data").stream(), profiles)
         .filter(Setting::isSection)
         .flatMap(table -> table.section().find("file").flatMap(sources::pathOf).stream())

@@ -14,6 +14,7 @@ import org.osgi.service.component.annotations.Component;
 public final class TablePreviews implements TablePreviewer {
   @Override
   public TablePreview preview(String file, Section settings, Inputs inputs) {
-    return Limits.withinMemory(file, () -> Preview.of(file, Sources.open(file, inputs, Limits.TABLE_BYTES), settings));
+    return Limits.withinMemory(
+        file, () -> Preview.of(file, Sources.open(file, inputs, Limits.TABLE_BYTES), settings));
   }
 }

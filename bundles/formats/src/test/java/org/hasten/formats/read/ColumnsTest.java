@@ -8,6 +8,7 @@ import static org.hasten.formats.read.Reading.refusal;
 import static org.hasten.formats.read.Reading.rows;
 import static org.hasten.formats.read.Reading.study;
 import static org.hasten.formats.read.Reading.warnings;
+
 import org.hasten.api.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,20 +23,20 @@ class ColumnsTest {
       value = {
         "Hours,Qty / 5,2 | 5x2 |",
         "Cycles / 5 | 5 |",
-"Operator,time / Ann,5 / Max,6 | 5 6 |",
-"Number in Group,Time Failed (hr) / 3,5 | 5x3 |",
-"Hours,Status,# of units / 5,F,1 / 6,Still running,9 | 5 6+x9 |",
-"time,Censored (0 - censored) / 1,1 / 2,0 | 1 2+ |",
-"time,Event (0 means failed) / 1,1 / 2,0 | 1+ 2 |",
-"time,Failed (0/1) / 1,1 / 2,0 | 1 2+ |",
-"time,Failed (yes or no) / 1,yes / 2,no | 1 2+ |",
-"time,Passed / 1,no / 2,yes | 1 2+ |",
-"time,Unit / 5,C / 6,D | 5 6 | data.time_unit=h",
-"time,Unit / 5,hours / 6,h | 5 6 | data.time_unit=h",
-"load,time / Max,5 / Min,6 | 5#Max 6#Min | model.group=load",
-"time,lot / 5,7.0 / 6,7 / 7,7.10 | 5#7 6#7 7#7.10 | model.group=lot",
-"time / 5 / 9 / 9 / 9 | 5 9 9 9 | data.columns.status=\"\"",
-"Hours,Qty,Failed / 168,77,0 / 500,7,1 | 168+x77 500x7 | data.failed=1",
+        "Operator,time / Ann,5 / Max,6 | 5 6 |",
+        "Number in Group,Time Failed (hr) / 3,5 | 5x3 |",
+        "Hours,Status,# of units / 5,F,1 / 6,Still running,9 | 5 6+x9 |",
+        "time,Censored (0 - censored) / 1,1 / 2,0 | 1 2+ |",
+        "time,Event (0 means failed) / 1,1 / 2,0 | 1+ 2 |",
+        "time,Failed (0/1) / 1,1 / 2,0 | 1 2+ |",
+        "time,Failed (yes or no) / 1,yes / 2,no | 1 2+ |",
+        "time,Passed / 1,no / 2,yes | 1 2+ |",
+        "time,Unit / 5,C / 6,D | 5 6 | data.time_unit=h",
+        "time,Unit / 5,hours / 6,h | 5 6 | data.time_unit=h",
+        "load,time / Max,5 / Min,6 | 5#Max 6#Min | model.group=load",
+        "time,lot / 5,7.0 / 6,7 / 7,7.10 | 5#7 6#7 7#7.10 | model.group=lot",
+        "time / 5 / 9 / 9 / 9 | 5 9 9 9 | data.columns.status=\"\"",
+        "Hours,Qty,Failed / 168,77,0 / 500,7,1 | 168+x77 500x7 | data.failed=1",
         "Number in State,State F or S,State End Time / 2,F,5 / 3,S,9 | 5x2 9+x3 |",
         "Number in State,Last Inspected,State F or S,State End Time / 2,4,F,5 / 3,5,S,9 / 1,7,F,7 | 4..5x2 9+x3 7 |",
         "Start,End,Freq / *,10,1 / 10,20,4 / 20,*,6 | 0..10 10..20x4 20+x6 |",
@@ -80,14 +81,14 @@ class ColumnsTest {
       value = {
         "time,status / 1,1 / 2,0 | failed = 1 or censored = 1 |",
         "time,Censor / 1,1 / 2,0 | tools disagree |",
-"time,Failed (0 kaputt) / 1,1 / 2,0 | tools disagree |",
-"time,Notes / 5,open / 6,was still running | looks like one |",
-"time,Unit / 5,h / 30,min | gives the unit \"min\" |",
-"time,temp,Temp unit / 5,185,F | gives the unit \"F\" | stress.temperature={ unit = \"C\", use = 55 }",
-"time,TempF / 5,185 | stress.temperature.unit | stress.temperature={ unit = \"C\", use = 55 }",
-"time,Degrees F / 5,185 | stress.temperature.unit | stress.temperature={ unit = \"C\", use = 55 }",
-"Time (khrs) / 5 | data.time_unit is \"h\" | data.time_unit=h",
-"time,lot / 5,a\u001b[0m | control character | model.group=lot",
+        "time,Failed (0 kaputt) / 1,1 / 2,0 | tools disagree |",
+        "time,Notes / 5,open / 6,was still running | looks like one |",
+        "time,Unit / 5,h / 30,min | gives the unit \"min\" |",
+        "time,temp,Temp unit / 5,185,F | gives the unit \"F\" | stress.temperature={ unit = \"C\", use = 55 }",
+        "time,TempF / 5,185 | stress.temperature.unit | stress.temperature={ unit = \"C\", use = 55 }",
+        "time,Degrees F / 5,185 | stress.temperature.unit | stress.temperature={ unit = \"C\", use = 55 }",
+        "Time (khrs) / 5 | data.time_unit is \"h\" | data.time_unit=h",
+        "time,lot / 5,a\u001b[0m | control character | model.group=lot",
         "time,status / 1,yes | failed = \"yes\" |",
         "time,failed / 1,3 | \"3\" is not a known status |",
         "time,failed / 1,T / 2,F | \"T\" is not a known status |",
@@ -139,13 +140,13 @@ class ColumnsTest {
       quoteCharacter = '`',
       value = {
         "time,d / 5,1 / 6,0 | column_ignored |",
-"time,status,Anzahl / 5,F,1 / 6,F,1 / 7,S,30 | column_ignored |",
-"time,Failure mode / 5,open / 6, | column_ignored |",
-"time,status,Exclude / 5,F,x / 6,F, | column_ignored |",
-"time / 5 / 9 / 9 / 9 | all_failed_assumed |",
-"Hours,Qty,Failed / 168,77,0 / 500,77,1 | count_assumed |",
-"time,temp / 5,358 / 6,398 | unit_doubtful | stress.temperature={ unit = \"C\", use = 55 }",
-"time,temp / 5,85 / 6,125 | unit_doubtful | stress.temperature={ unit = \"K\", use = 328 }",
+        "time,status,Anzahl / 5,F,1 / 6,F,1 / 7,S,30 | column_ignored |",
+        "time,Failure mode / 5,open / 6, | column_ignored |",
+        "time,status,Exclude / 5,F,x / 6,F, | column_ignored |",
+        "time / 5 / 9 / 9 / 9 | all_failed_assumed |",
+        "Hours,Qty,Failed / 168,77,0 / 500,77,1 | count_assumed |",
+        "time,temp / 5,358 / 6,398 | unit_doubtful | stress.temperature={ unit = \"C\", use = 55 }",
+        "time,temp / 5,85 / 6,125 | unit_doubtful | stress.temperature={ unit = \"K\", use = 328 }",
         "time,status,n / 5,F,4 / 6,S,20 | column_ignored |",
         "time,Hours / 5,6 | column_ignored |",
         "Start,time / 5,6 | column_ignored |",
@@ -161,7 +162,11 @@ class ColumnsTest {
 
   @Test
   void saysHowTheColumnsWereRead() {
-    Study study = study(THERMAL, "Serial,Hours,Failed,Temp (°C),Qty / a,5,1,85,0 / b,6,0,85,1 / c,7,1,99,1", "data.filter=temperature < 90");
+    Study study =
+        study(
+            THERMAL,
+            "Serial,Hours,Failed,Temp (°C),Qty / a,5,1,85,0 / b,6,0,85,1 / c,7,1,99,1",
+            "data.filter=temperature < 90");
     assertThat(study.origin().notes())
         .containsExactly(
             "Columns read: \"Hours\" as time, \"Failed\" as status, \"Qty\" as count, \"Temp (°C)\" as temperature. Ignored: \"Serial\".",

@@ -3,6 +3,7 @@ package org.hasten.formats.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hasten.formats.read.Reading.bytes;
 import static org.hasten.formats.read.Reading.refusal;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,9 @@ class DrawsFilesTest {
 
   @Test
   void chainsAreToldApartAndPutInOrder() {
-    Draws draws = draws("\"\",\"b[1,2]\",draw,.chain,.iteration,.draw / 1,4,0,1,2,2 / 2,5,0,2,1,3 / 3,3,0,1,1,1 / 4,6,0,2,2,4");
+    Draws draws =
+        draws(
+            "\"\",\"b[1,2]\",draw,.chain,.iteration,.draw / 1,4,0,1,2,2 / 2,5,0,2,1,3 / 3,3,0,1,1,1 / 4,6,0,2,2,4");
     assertThat(draws.names()).containsExactly("b[1,2]", "draw");
     assertThat(draws.series(0)).isDeepEqualTo(new double[][] {{3, 4}, {5, 6}});
   }
@@ -56,15 +59,19 @@ class DrawsFilesTest {
 
   @Test
   void plainColumnsAreOneChainMatchedByName() {
-    assertThat(draws("a,b / 1,2 / 3,4", "b;a / 6;5,5 / 8;7").series(0)).isDeepEqualTo(new double[][] {{1, 3}, {5.5, 7}});
+    assertThat(draws("a,b / 1,2 / 3,4", "b;a / 6;5,5 / 8;7").series(0))
+        .isDeepEqualTo(new double[][] {{1, 3}, {5.5, 7}});
   }
 
   @Test
   void whatDoesNotMatchIsRefused() {
-    assertThat(refusal(() -> draws("chain,a / 1,1 / 1,2 / 2,3"))).hasMessageContaining("chain 2 has 1 draw");
+    assertThat(refusal(() -> draws("chain,a / 1,1 / 1,2 / 2,3")))
+        .hasMessageContaining("chain 2 has 1 draw");
     assertThat(refusal(() -> draws("a / 1", "b / 1"))).hasMessageContaining("not those of d1.csv");
-    assertThat(refusal(() -> draws("iteration,a / 1,1 / 1,2"))).hasMessageContaining("more than once");
+    assertThat(refusal(() -> draws("iteration,a / 1,1 / 1,2")))
+        .hasMessageContaining("more than once");
     assertThat(refusal(() -> draws("a,b / 1,2 / 3,x"))).hasMessageContaining("line 3, b: \"x\"");
-    assertThat(refusal(() -> draws(".chain,.iteration / 1,1"))).hasMessageContaining("No column holds");
+    assertThat(refusal(() -> draws(".chain,.iteration / 1,1")))
+        .hasMessageContaining("No column holds");
   }
 }

@@ -2,6 +2,7 @@ package org.hasten.formats.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.StringJoiner;
@@ -25,7 +26,8 @@ final class Reading {
   private Reading() {}
 
   static Study study(String toml, byte[] table, String... overrides) {
-    return READER.study(READER.parse("s.toml", toml, List.of(overrides)), Inputs.given("t.csv", table));
+    return READER.study(
+        READER.parse("s.toml", toml, List.of(overrides)), Inputs.given("t.csv", table));
   }
 
   /** In the table, a slash between spaces stands for a line end. */

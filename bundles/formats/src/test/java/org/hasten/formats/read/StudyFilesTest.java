@@ -8,6 +8,7 @@ import static org.hasten.formats.read.Reading.bytes;
 import static org.hasten.formats.read.Reading.refusal;
 import static org.hasten.formats.read.Reading.rows;
 import static org.hasten.formats.read.Reading.study;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -102,45 +103,89 @@ class StudyFilesTest {
   void everyKeyReachesTheStudy() {
     Study study = study(WHOLE, TABLE);
     assertThat(study.title()).isEqualTo("Every key");
-    assertThat(study.stresses()).containsExactly(Stress.of("temperature", "C", 55), Stress.text("maker", "Acme"));
+    assertThat(study.stresses())
+        .containsExactly(Stress.of("temperature", "C", 55), Stress.text("maker", "Acme"));
     assertThat(study.profiles().get("oven"))
-        .isEqualTo(new Profile(List.of(Profile.Step.holdAt(0, Map.of("temperature", 60.0)), Profile.Step.rampTo(2, Map.of("temperature", 110.0))), true));
+        .isEqualTo(
+            new Profile(
+                List.of(
+                    Profile.Step.holdAt(0, Map.of("temperature", 60.0)),
+                    Profile.Step.rampTo(2, Map.of("temperature", 110.0))),
+                true));
     assertThat(study.model())
         .isEqualTo(
             new ModelSpec(
-                "weibull", "", "a / temperature", Map.of("a", 15.0), List.of("a"), Map.of("turn.shape", 2.0),
-                ModelSpec.Exposure.PROPORTIONAL_HAZARDS, Map.of("shape", "log_linear(temperature)"), "lot", "mode", "unit"));
-    assertThat(study.priors()).isEqualTo(Map.of("turn.a", "normal(0, 1)", "b0.1", "lognormal(9, 1)"));
+                "weibull",
+                "",
+                "a / temperature",
+                Map.of("a", 15.0),
+                List.of("a"),
+                Map.of("turn.shape", 2.0),
+                ModelSpec.Exposure.PROPORTIONAL_HAZARDS,
+                Map.of("shape", "log_linear(temperature)"),
+                "lot",
+                "mode",
+                "unit"));
+    assertThat(study.priors())
+        .isEqualTo(Map.of("turn.a", "normal(0, 1)", "b0.1", "lognormal(9, 1)"));
     assertThat(study.fit())
         .isEqualTo(
             new FitSettings(
-                Set.of(FitSettings.Method.BAYES), "slice", 2, 1000, 7, 0.9, FitSettings.Intervals.WALD, FitSettings.Sides.LOWER,
-                FitSettings.Credible.HIGHEST_DENSITY, OptionalInt.of(100), OptionalInt.of(200), 3, Map.of("a", 1.0), List.of("evidence"), 2));
+                Set.of(FitSettings.Method.BAYES),
+                "slice",
+                2,
+                1000,
+                7,
+                0.9,
+                FitSettings.Intervals.WALD,
+                FitSettings.Sides.LOWER,
+                FitSettings.Credible.HIGHEST_DENSITY,
+                OptionalInt.of(100),
+                OptionalInt.of(200),
+                3,
+                Map.of("a", 1.0),
+                List.of("evidence"),
+                2));
     assertThat(study.predict())
         .isEqualTo(
             new PredictSettings(
-                List.of(0.1), List.of(87600.0), "oven", 10,
-                Map.of("hot", new Condition(Map.of("temperature", 70.0), Map.of("maker", "Other"), "")),
-                Optional.of(new PredictSettings.Fleet(1000, 50)), Optional.of(new PredictSettings.Requirement(0.1, 9))));
+                List.of(0.1),
+                List.of(87600.0),
+                "oven",
+                10,
+                Map.of(
+                    "hot",
+                    new Condition(Map.of("temperature", 70.0), Map.of("maker", "Other"), "")),
+                Optional.of(new PredictSettings.Fleet(1000, 50)),
+                Optional.of(new PredictSettings.Requirement(0.1, 9))));
     assertThat(rows(study)).isEqualTo("5#Other#1#u1#turn");
   }
 
   @Test
   void theOriginKnowsEachKeysLine() {
     Origin origin = study(WHOLE, TABLE, "fit.seed=2").origin();
-    assertThat(origin.locate("profiles.oven.steps.2").describe()).isEqualTo("s.toml, line 13, profiles.oven.steps.2");
+    assertThat(origin.locate("profiles.oven.steps.2").describe())
+        .isEqualTo("s.toml, line 13, profiles.oven.steps.2");
     assertThat(origin.locate("priors.turn.a").line()).isEqualTo(27);
     assertThat(origin.locate("fit.seed").file()).isEqualTo("--set");
     assertThat(origin.text()).isEqualTo(WHOLE);
     // printf 'time\n5' | sha256sum
-    assertThat(study(MODEL, "time / 5").origin().dataChecksum()).isEqualTo("10b2fc14e05b505cfffcbbbbac4bf8d95a1f10c1de269c5e2bb0ef013c185261");
+    assertThat(study(MODEL, "time / 5").origin().dataChecksum())
+        .isEqualTo("10b2fc14e05b505cfffcbbbbac4bf8d95a1f10c1de269c5e2bb0ef013c185261");
   }
 
   @Test
   void anOverrideIsTomlOrElseText() {
     Study study =
-        study(WHOLE, TABLE, "fit.sampler=nuts", "FIT.methods=[mle,bayes]", "predict.times=[1, 2]", "title=2024",
-            "priors.b0.1=uniform(1, 2)", "profiles.oven.steps.2.ramp=5");
+        study(
+            WHOLE,
+            TABLE,
+            "fit.sampler=nuts",
+            "FIT.methods=[mle,bayes]",
+            "predict.times=[1, 2]",
+            "title=2024",
+            "priors.b0.1=uniform(1, 2)",
+            "profiles.oven.steps.2.ramp=5");
     assertThat(study.fit().sampler()).isEqualTo("nuts");
     assertThat(study.fit().methods()).hasSize(2);
     assertThat(study.predict().times()).containsExactly(1.0, 2.0);
@@ -176,7 +221,16 @@ class StudyFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"°C,C", "degC,C", "Celsius,C", "℃,C", "deg F,F", "kelvin,K", "DELTA_c,delta_C", "mV,mV"})
+  @CsvSource({
+    "°C,C",
+    "degC,C",
+    "Celsius,C",
+    "℃,C",
+    "deg F,F",
+    "kelvin,K",
+    "DELTA_c,delta_C",
+    "mV,mV"
+  })
   void unitsHaveManySpellings(String typed, String unit) {
     Study study = study(MODEL, "time,x / 5,1", "stress.x={ unit = \"" + typed + "\", use = 1 }");
     assertThat(study.stresses().get(0).unit()).isEqualTo(unit);
@@ -187,8 +241,12 @@ class StudyFilesTest {
   void aStudyFromWindowsIsRead(String encoding, String mark) throws IOException {
     Files.createDirectory(folder.resolve("data"));
     Files.writeString(folder.resolve("data/new.csv"), "time,temperature\n5,85\n");
-    String text = mark + "[Data]\nFile = \"data\\new.csv\"\n[STRESS]\nTemperature = { Unit = \"°C\", use = 55 }\n" + MODEL;
-    Files.write(folder.resolve("s.toml"), text.replace("\n", "\r\n").getBytes(Charset.forName(encoding)));
+    String text =
+        mark
+            + "[Data]\nFile = \"data\\new.csv\"\n[STRESS]\nTemperature = { Unit = \"°C\", use = 55 }\n"
+            + MODEL;
+    Files.write(
+        folder.resolve("s.toml"), text.replace("\n", "\r\n").getBytes(Charset.forName(encoding)));
     Study study = READER.read(folder.resolve("s.toml"));
     assertThat(rows(study)).isEqualTo("5@85");
     assertThat(study.stresses().get(0).isTemperature()).isTrue();
@@ -197,22 +255,28 @@ class StudyFilesTest {
   @Test
   void aCodePageThatBreaksTheSyntaxIsNamed() {
     Inputs file = Inputs.given("s.toml", "title = \"表示\"".getBytes(Charset.forName("shift_jis")));
-    assertThat(refusal(() -> READER.settings("s.toml", List.of(), file))).hasMessageContaining("Save it as UTF-8");
+    assertThat(refusal(() -> READER.settings("s.toml", List.of(), file)))
+        .hasMessageContaining("Save it as UTF-8");
   }
 
   @Test
   void theTableMayComeFromStandardInput() {
     Inputs piped = new Inputs.Disk(folder, new ByteArrayInputStream(bytes("time / 5")));
-    assertThat(rows(READER.study(READER.parse("s.toml", MODEL, List.of("data.file=-")), piped))).isEqualTo("5");
+    assertThat(rows(READER.study(READER.parse("s.toml", MODEL, List.of("data.file=-")), piped)))
+        .isEqualTo("5");
   }
 
   @Test
   void aMissingFileHasItsNearestNeighbourOffered() throws IOException {
     Files.writeString(folder.resolve("device.csv"), "time\n5\n");
-    Path study = Files.writeString(folder.resolve("s.toml"), "[data]\nfile = \"devise.csv\"\n" + MODEL);
-    assertThat(refusal(() -> READER.read(study))).hasMessageContainingAll("line 2", "Did you mean \"device.csv\"");
+    Path study =
+        Files.writeString(folder.resolve("s.toml"), "[data]\nfile = \"devise.csv\"\n" + MODEL);
+    assertThat(refusal(() -> READER.read(study)))
+        .hasMessageContainingAll("line 2", "Did you mean \"device.csv\"");
     Inputs disk = Inputs.disk(folder);
-    assertThat(READER.filesNamedBy(READER.settings("s.toml", List.of("data.file=device.csv"), disk), disk))
+    assertThat(
+            READER.filesNamedBy(
+                READER.settings("s.toml", List.of("data.file=device.csv"), disk), disk))
         .containsExactly(folder.resolve("device.csv"));
   }
 
@@ -220,7 +284,8 @@ class StudyFilesTest {
   void givenContentsNeverLeadToTheDisk() throws IOException {
     Path onDisk = Files.writeString(folder.resolve("log.csv"), "time,temperature\n0,20\n");
     assertThat(rows(study(MODEL, "time / 5", "data.file=" + onDisk))).isEqualTo("5");
-    assertThat(refusal(() -> study(THERMAL, "time / 5", "profiles.oven.file=" + onDisk))).hasMessageContaining("not handed in");
+    assertThat(refusal(() -> study(THERMAL, "time / 5", "profiles.oven.file=" + onDisk)))
+        .hasMessageContaining("not handed in");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.hasten.formats.read;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hasten.formats.read.Reading.MODEL;
 import static org.hasten.formats.read.Reading.THERMAL;
@@ -8,6 +7,7 @@ import static org.hasten.formats.read.Reading.refusal;
 import static org.hasten.formats.read.Reading.rows;
 import static org.hasten.formats.read.Reading.study;
 import static org.hasten.formats.read.Reading.warnings;
+
 import java.nio.charset.Charset;
 import java.util.stream.Stream;
 import org.hasten.api.InputException;
@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One table, saved in each of the ways that programs save it. */
 class TableFormsTest {
@@ -45,9 +46,9 @@ class TableFormsTest {
         " TIME , Status ,TEMPERATURE \n 1200.5 , Failed , 85\n2500, SUSPENDED ,85\n3.1025E2,fail,125\n",
         "\"\",\"time\",\"status\",\"temperature\"\n\"1\",1200.5,\"F\",85\n\"2\",2500,\"S\",85\n\"3\",310.25,\"F\",125\n",
         "time,status,temperature\n-,,-\n1200.5,F,85\n2500,S,85\n310.25,F,125\n",
-"Hours,Observed,DegreesC\n1200.5,1,85\n2500,0,85\n310.25,1,125\n",
-"Time to F or S (hr),State F or S,TempC\n1200.5,F,85\n2500,S,85\n310.25,F,125\n",
-"time,status,temperature\nh,,°C\n1200.5,F,85\n2500,S,85\n310.25,F,125\n",
+        "Hours,Observed,DegreesC\n1200.5,1,85\n2500,0,85\n310.25,1,125\n",
+        "Time to F or S (hr),State F or S,TempC\n1200.5,F,85\n2500,S,85\n310.25,F,125\n",
+        "time,status,temperature\nh,,°C\n1200.5,F,85\n2500,S,85\n310.25,F,125\n",
         "Time [h],Temp (degC)\n1200.5 h,85 °C\n2500+,85\n310:15:00,125\n",
         "# from oven 2\ntime,status,temperature,note\n1200.5,F,85,\"cracked,\nsee photo\"\n# checked\n2500,S,85,\n310.25,F,125,\n");
   }
@@ -61,17 +62,29 @@ class TableFormsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false", "UTF-32LE,true", "windows-1252,false"})
+  @CsvSource({
+    "UTF-8,true",
+    "UTF-16LE,true",
+    "UTF-16BE,true",
+    "UTF-16LE,false",
+    "UTF-16BE,false",
+    "UTF-32LE,true",
+    "windows-1252,false"
+  })
   void everyEncodingGivesTheSameRows(String encoding, boolean marked) {
-    String text = (marked ? "\uFEFF" : "") + "Hours\tState\tTemp (°C)\r\n1200.5\tF\t85\r\n2500\tS\t85\r\n310.25\tF\t125\r\n";
+    String text =
+        (marked ? "\uFEFF" : "")
+            + "Hours\tState\tTemp (°C)\r\n1200.5\tF\t85\r\n2500\tS\t85\r\n310.25\tF\t125\r\n";
     assertThat(rows(study(THERMAL, text.getBytes(Charset.forName(encoding))))).isEqualTo(ROWS);
   }
 
   @Test
   void aGuessedCodePageIsReportedAndCanBeDeclared() {
     byte[] table = "time,mode\n5,износ\n".getBytes(Charset.forName("windows-1251"));
-    assertThat(warnings(study(MODEL, table, "model.modes=mode"))).containsExactly("encoding_guessed");
-    assertThat(rows(study(MODEL, table, "model.modes=mode", "data.encoding=cp1251"))).isEqualTo("5#износ");
+    assertThat(warnings(study(MODEL, table, "model.modes=mode")))
+        .containsExactly("encoding_guessed");
+    assertThat(rows(study(MODEL, table, "model.modes=mode", "data.encoding=cp1251")))
+        .isEqualTo("5#износ");
   }
 
   @Test
@@ -99,7 +112,7 @@ class TableFormsTest {
         "time,status / 5,F / time,status / 6,F | header is repeated",
         "time,status / 5,F / Total,1 / 6,F | Total",
         "id,time,failed / a,5,1 / Total,5,1 / b,6,0 | looks like a summary",
-"id,time / a,5 / Mean,5 / b,6 | looks like a summary",
+        "id,time / a,5 / Mean,5 / b,6 | looks like a summary",
         "time,status / 5,F / 12O0,F | 12O0",
         "time,status / 5,F / about 6,F | about 6",
         "time,status / no data yet | no data yet",
@@ -117,14 +130,27 @@ class TableFormsTest {
   @Test
   void allBadRowsAreReportedWithLineColumnAndText() {
     InputException refusal =
-        refusal(() -> study(THERMAL, "Title /  / Hours,State,Temp / -5,F,85 / 6,F,85 / 7,maybe,85 / 8,F,hot"));
+        refusal(
+            () ->
+                study(
+                    THERMAL,
+                    "Title /  / Hours,State,Temp / -5,F,85 / 6,F,85 / 7,maybe,85 / 8,F,hot"));
     assertThat(refusal.problems().stream().map(Problem::location))
-        .containsExactly(new Location("t.csv", 4, "Hours"), new Location("t.csv", 6, "State"), new Location("t.csv", 7, "Temp"));
+        .containsExactly(
+            new Location("t.csv", 4, "Hours"),
+            new Location("t.csv", 6, "State"),
+            new Location("t.csv", 7, "Temp"));
     assertThat(refusal).hasMessageContainingAll("\"-5\"", "\"maybe\"", "\"hot\"");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Total,12,", "Average,6,85 / Max,7,85", ",, / Checked on 3 May", "(2 rows affected)"})
+  @ValueSource(
+      strings = {
+        "Total,12,",
+        "Average,6,85 / Max,7,85",
+        ",, / Checked on 3 May",
+        "(2 rows affected)"
+      })
   void aFooterIsSkippedWithAWarning(String footer) {
     Study study = study(THERMAL, "Serial,Hours,Temp / a,5,85 / b,7,85 / " + footer);
     assertThat(rows(study)).isEqualTo("5@85 7@85");
@@ -147,7 +173,9 @@ class TableFormsTest {
 
   @Test
   void anEmptyCellOfAlignedTextDoesNotShiftTheRest() {
-    assertThat(rows("lower  upper  count\n   10     20      2\n   20             5\n          10      3\n"))
+    assertThat(
+            rows(
+                "lower  upper  count\n   10     20      2\n   20             5\n          10      3\n"))
         .isEqualTo("10..20x2 20+x5 0..10x3");
   }
 }

@@ -1,11 +1,12 @@
 package org.hasten.formats.read;
 
-import static org.hasten.formats.read.Reading.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hasten.formats.read.Reading.MODEL;
 import static org.hasten.formats.read.Reading.refusal;
 import static org.hasten.formats.read.Reading.rows;
 import static org.hasten.formats.read.Reading.study;
+import static org.hasten.formats.read.Reading.warnings;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -59,16 +60,24 @@ class WorkbookTest {
 
   @Test
   void asksWhichOfTwoSheets() {
-    byte[] file = workbook(book -> { table(book, "Lot A", 0, 1); table(book, "Lot B", 0, 2); });
-    assertThat(refusal(() -> study(MODEL, file))).hasMessageContainingAll("Lot A", "Lot B", "sheet = ");
+    byte[] file =
+        workbook(
+            book -> {
+              table(book, "Lot A", 0, 1);
+              table(book, "Lot B", 0, 2);
+            });
+    assertThat(refusal(() -> study(MODEL, file)))
+        .hasMessageContainingAll("Lot A", "Lot B", "sheet = ");
     assertThat(rows(study(MODEL, file, "data.sheet=lot b"))).isEqualTo("2 2500+");
     assertThat(rows(study(MODEL, file, "data.sheet=1"))).isEqualTo("1 2500+");
-    assertThat(refusal(() -> study(MODEL, file, "data.sheet=Lot C"))).hasMessageContaining("no sheet");
+    assertThat(refusal(() -> study(MODEL, file, "data.sheet=Lot C")))
+        .hasMessageContaining("no sheet");
   }
 
   @Test
   void aDurationIsReadAsItIsShown() {
-    byte[] file = workbook(book -> table(book, "Data", 0, 1.5).style(1, 1).format("[h]:mm:ss").set());
+    byte[] file =
+        workbook(book -> table(book, "Data", 0, 1.5).style(1, 1).format("[h]:mm:ss").set());
     assertThat(rows(study(MODEL, file))).isEqualTo("36 2500+");
   }
 
@@ -84,7 +93,8 @@ class WorkbookTest {
                 sheet.style(row, 3).format("0%").set();
               }
             });
-    assertThat(rows(study(MODEL, file, "stress.humidity={ unit = \"%\", use = 50 }"))).isEqualTo("5@85 2500+@85");
+    assertThat(rows(study(MODEL, file, "stress.humidity={ unit = \"%\", use = 50 }")))
+        .isEqualTo("5@85 2500+@85");
     assertThat(rows(study(MODEL, file, "stress.humidity.use=0.5"))).isEqualTo("5@0.85 2500+@0.85");
   }
 
@@ -128,9 +138,12 @@ class WorkbookTest {
 
   @Test
   void otherKindsOfFileAreNamed() {
-    assertThat(refusal(() -> study(MODEL, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, 0})))
+    assertThat(
+            refusal(
+                () -> study(MODEL, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, 0})))
         .hasMessageContaining("old Excel file");
     byte[] whole = workbook(book -> table(book, "Data", 0, 1));
-    assertThat(refusal(() -> study(MODEL, Arrays.copyOf(whole, whole.length / 2)))).hasMessageContaining("damaged");
+    assertThat(refusal(() -> study(MODEL, Arrays.copyOf(whole, whole.length / 2))))
+        .hasMessageContaining("damaged");
   }
 }

@@ -49,7 +49,12 @@ final class ChainRows {
   double[][] inOrder() {
     int[] order = IntStream.range(0, size).toArray();
     if (IntStream.range(1, size).anyMatch(i -> iterations[i] < iterations[i - 1])) {
-      order = IntStream.range(0, size).boxed().sorted(Comparator.comparingDouble(i -> iterations[i])).mapToInt(i -> i).toArray();
+      order =
+          IntStream.range(0, size)
+              .boxed()
+              .sorted(Comparator.comparingDouble(i -> iterations[i]))
+              .mapToInt(i -> i)
+              .toArray();
     }
     for (int i = 1; i < size; i++) {
       if (iterations[order[i]] == iterations[order[i - 1]]) {

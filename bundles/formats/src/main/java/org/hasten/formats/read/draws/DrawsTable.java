@@ -38,14 +38,22 @@ public final class DrawsTable {
   private final Map<String, Integer> parameters = new LinkedHashMap<>();
 
   private DrawsTable(Content content) {
-    Predicate<Heading> index = heading -> INDICES.contains(heading.key()) || heading.text().matches("\\w+__");
-    table = Tables.open(content, new TableOptions(Section.EMPTY), new Vocabulary(index, index), new Remarks());
+    Predicate<Heading> index =
+        heading -> INDICES.contains(heading.key()) || heading.text().matches("\\w+__");
+    table =
+        Tables.open(
+            content, new TableOptions(Section.EMPTY), new Vocabulary(index, index), new Remarks());
     // Where the indices have posterior's dots, a plain "draw" is a parameter.
     boolean dotted = column(".chain") >= 0 || column(".iteration") >= 0;
     List<String> indices = INDICES.stream().map(name -> dotted ? "." + name : name).toList();
     chainColumn = Math.max(column(indices.get(0)), column("chain__"));
     iterationColumn =
-        indices.stream().skip(1).mapToInt(this::column).filter(column -> column >= 0).findFirst().orElse(-1);
+        indices.stream()
+            .skip(1)
+            .mapToInt(this::column)
+            .filter(column -> column >= 0)
+            .findFirst()
+            .orElse(-1);
     divergentColumn = column("divergent__");
     for (Heading heading : table.headings()) {
       String name = heading.text();
@@ -54,9 +62,11 @@ public final class DrawsTable {
         throw table.refuse(heading, "These draws are weighted.", "Resample them first.");
       }
       boolean ofSampler = name.endsWith("__") && !lower.equals("lp__");
-      boolean isParameter = !name.isEmpty() && !ofSampler && !indices.contains(lower) && !lower.equals(".draw");
+      boolean isParameter =
+          !name.isEmpty() && !ofSampler && !indices.contains(lower) && !lower.equals(".draw");
       if (isParameter && parameters.put(name, heading.column()) != null) {
-        throw table.refuse(heading, "Two columns are called " + Texts.quote(name) + ".", "Rename one.");
+        throw table.refuse(
+            heading, "Two columns are called " + Texts.quote(name) + ".", "Rename one.");
       }
     }
     if (parameters.isEmpty()) {
@@ -70,14 +80,16 @@ public final class DrawsTable {
     DrawsTable first = tables.get(0);
     List<String> names = List.copyOf(first.parameters.keySet());
     // Up to a hundred of a file's lines may be CmdStan's comments.
-    if (tables.stream().mapToLong(t -> Math.max(0, t.table.roughRows() - 100)).sum() * names.size() > Limits.DRAW_VALUES) {
+    if (tables.stream().mapToLong(t -> Math.max(0, t.table.roughRows() - 100)).sum() * names.size()
+        > Limits.DRAW_VALUES) {
       throw first.tooMany();
     }
     List<ChainRows> chains = new ArrayList<>();
     for (DrawsTable file : tables) {
       if (!file.parameters.keySet().equals(first.parameters.keySet())) {
         throw file.table.refuse(
-            "The parameters here are not those of " + first.table.name() + ".", "Give files from one run of one model.");
+            "The parameters here are not those of " + first.table.name() + ".",
+            "Give files from one run of one model.");
       }
       long held = chains.stream().mapToLong(ChainRows::size).sum();
       chains.addAll(file.table.read(numbers -> file.new Rows(names, numbers, held), new Remarks()));
@@ -85,14 +97,22 @@ public final class DrawsTable {
     return joined(names, chains, first.divergentColumn >= 0);
   }
 
-  private static Draws joined(List<String> names, List<ChainRows> chains, boolean countsDivergences) {
+  private static Draws joined(
+      List<String> names, List<ChainRows> chains, boolean countsDivergences) {
     double[][][] values = new double[names.size()][chains.size()][];
     for (int c = 0; c < chains.size(); c++) {
       ChainRows chain = chains.get(c);
       if (chain.size() != chains.get(0).size()) {
         throw new InputException(
             Location.NOWHERE,
-            chain.name() + " has " + Texts.count(chain.size(), "draw") + ", but " + chains.get(0).name() + " has " + chains.get(0).size() + ".",
+            chain.name()
+                + " has "
+                + Texts.count(chain.size(), "draw")
+                + ", but "
+                + chains.get(0).name()
+                + " has "
+                + chains.get(0).size()
+                + ".",
             "Cut the chains to one length, and check that no run was stopped early.");
       }
       double[][] ordered = chain.inOrder();
@@ -101,16 +121,22 @@ public final class DrawsTable {
       }
     }
     double divergences = chains.stream().mapToInt(ChainRows::divergences).sum();
-    return new Draws(names, values, countsDivergences ? Map.of(Chain.DIVERGENCES, divergences) : Map.of());
+    return new Draws(
+        names, values, countsDivergences ? Map.of(Chain.DIVERGENCES, divergences) : Map.of());
   }
 
   private int column(String name) {
-    return table.headings().stream().filter(h -> h.text().equalsIgnoreCase(name)).mapToInt(Heading::column).findFirst().orElse(-1);
+    return table.headings().stream()
+        .filter(h -> h.text().equalsIgnoreCase(name))
+        .mapToInt(Heading::column)
+        .findFirst()
+        .orElse(-1);
   }
 
   private InputException tooMany() {
     return table.refuse(
-        "The draws hold " + Limits.beyond(Limits.DRAW_VALUES, "values") + ".", "Thin them, or keep fewer parameters.");
+        "The draws hold " + Limits.beyond(Limits.DRAW_VALUES, "values") + ".",
+        "Thin them, or keep fewer parameters.");
   }
 
   private final class Rows implements RowReader<List<ChainRows>> {
@@ -122,7 +148,8 @@ public final class DrawsTable {
 
     Rows(List<String> names, Numbers numbers, long rowsBefore) {
       this.numbers = numbers;
-      columns = names.stream().mapToInt(name -> Objects.requireNonNull(parameters.get(name))).toArray();
+      columns =
+          names.stream().mapToInt(name -> Objects.requireNonNull(parameters.get(name))).toArray();
       draw = new double[columns.length];
       rows = rowsBefore;
     }
@@ -159,9 +186,14 @@ public final class DrawsTable {
       ChainRows chain = chains.get(label);
       if (chain == null) {
         if (chains.size() == Limits.CHAINS_IN_FILE) {
-          throw table.refuse("There are " + Limits.beyond(Limits.CHAINS_IN_FILE, "chains") + ".", "Check the chain column.");
+          throw table.refuse(
+              "There are " + Limits.beyond(Limits.CHAINS_IN_FILE, "chains") + ".",
+              "Check the chain column.");
         }
-        chain = new ChainRows(table.name() + (label.isEmpty() ? "" : ", chain " + Texts.shown(label)), columns.length);
+        chain =
+            new ChainRows(
+                table.name() + (label.isEmpty() ? "" : ", chain " + Texts.shown(label)),
+                columns.length);
         chains.put(label, chain);
       }
       chain.add(iteration, draw, divergentColumn >= 0 && numbers.parse(row, divergentColumn) > 0);
@@ -185,7 +217,9 @@ public final class DrawsTable {
         case "nan", "-nan", "na" -> Double.NaN;
         case "inf", "+inf", "infinity" -> Double.POSITIVE_INFINITY;
         case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
-        default -> throw numbers.notANumber(row, column, "Give a number for every parameter in every row.");
+        default ->
+            throw numbers.notANumber(
+                row, column, "Give a number for every parameter in every row.");
       };
     }
   }

@@ -1,10 +1,10 @@
 package org.hasten.formats.read.file;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.AccessDeniedException;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,7 +52,9 @@ public final class Content {
     List<byte[]> chunks = new ArrayList<>();
     long size = 0;
     try {
-      for (byte[] chunk = pipe.readNBytes(CHUNK); chunk.length > 0; chunk = pipe.readNBytes(CHUNK)) {
+      for (byte[] chunk = pipe.readNBytes(CHUNK);
+          chunk.length > 0;
+          chunk = pipe.readNBytes(CHUNK)) {
         size += chunk.length;
         checkSize(name, size, Math.min(limit, Limits.PIPED_BYTES));
         chunks.add(chunk);

@@ -1,12 +1,12 @@
 package org.hasten.formats.read.file;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import java.io.IOException;
 import java.util.Optional;
 
 /**

@@ -28,7 +28,7 @@ public final class Limits {
   public static final long UNITS_IN_ROW = 1_000_000_000_000L;
   public static final int PROFILE_STEPS = 500_000;
   public static final int CHAINS_IN_FILE = 10_000;
- public static final int DRAW_VALUES = 20_000_000;
+  public static final int DRAW_VALUES = 20_000_000;
 
   private Limits() {}
 

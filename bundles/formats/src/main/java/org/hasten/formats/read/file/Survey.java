@@ -1,10 +1,10 @@
 package org.hasten.formats.read.file;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.io.IOException;
 
 /** What one quick pass over a file's bytes tells, before any memory is spent on it. */
 public final class Survey {

@@ -20,7 +20,9 @@ record Doubts(LifeData rows, Layout layout, ColumnKey key, String where, Remarks
   private static final int TIES_AT_END = 3;
 
   void raise(Needs needs, StatusCodes codes) {
-    if (layout.of(Part.STATUS).isEmpty() && layout.of(Part.TIME).isPresent() && all().allMatch(rows::failed)) {
+    if (layout.of(Part.STATUS).isEmpty()
+        && layout.of(Part.TIME).isPresent()
+        && all().allMatch(rows::failed)) {
       remarks.note("There is no status column, so every unit counts as failed.");
       checkTiesAtEnd();
     }
@@ -36,9 +38,11 @@ record Doubts(LifeData rows, Layout layout, ColumnKey key, String where, Remarks
   /** Units do not fail together at the last instant; the test is stopped. */
   private void checkTiesAtEnd() {
     double last = all().mapToDouble(rows::upper).max().orElseThrow();
-    long tied = all().filter(i -> rows.exact(i) && rows.upper(i) == last).mapToLong(rows::count).sum();
-    long mostBefore = all().filter(i -> rows.upper(i) < last).mapToLong(rows::count).max().orElse(tied);
- if (tied >= TIES_AT_END && tied > mostBefore && !key.settles("status")) {
+    long tied =
+        all().filter(i -> rows.exact(i) && rows.upper(i) == last).mapToLong(rows::count).sum();
+    long mostBefore =
+        all().filter(i -> rows.upper(i) < last).mapToLong(rows::count).max().orElse(tied);
+    if (tied >= TIES_AT_END && tied > mostBefore && !key.settles("status")) {
       remarks.warn(
           "all_failed_assumed",
           tied
@@ -75,9 +79,15 @@ record Doubts(LifeData rows, Layout layout, ColumnKey key, String where, Remarks
   }
 
   private void checkScale(Stress stress, Heading heading) {
-    double least = all().mapToDouble(i -> rows.number(stress.name(), i)).filter(Double::isFinite).min().orElse(Double.NaN);
+    double least =
+        all()
+            .mapToDouble(i -> rows.number(stress.name(), i))
+            .filter(Double::isFinite)
+            .min()
+            .orElse(Double.NaN);
     boolean celsius = stress.unit().equals("K") && least < COLD && stress.use() > COLD;
-    boolean kelvin = stress.unit().equals("C") && least > ICE_POINT && least - ICE_POINT >= stress.use();
+    boolean kelvin =
+        stress.unit().equals("C") && least > ICE_POINT && least - ICE_POINT >= stress.use();
     if (celsius || kelvin) {
       remarks.warn(
           "unit_doubtful",

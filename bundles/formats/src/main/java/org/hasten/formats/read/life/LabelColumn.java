@@ -1,9 +1,9 @@
 package org.hasten.formats.read.life;
 
-import org.hasten.api.study.LifeData;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.hasten.api.study.LifeData;
 import org.hasten.formats.read.file.Remarks;
 import org.hasten.formats.read.file.Texts;
 import org.hasten.formats.read.table.BadCell;
@@ -43,7 +43,9 @@ final class LabelColumn {
     if (mayBeEmpty && Quantity.isMissing(cell)) {
       return "";
     }
-    if (cell.isEmpty() || cell.equals("*") || (cell.startsWith("#") && cell.matches("#[A-Z/0]+[!?]|#N/A"))) {
+    if (cell.isEmpty()
+        || cell.equals("*")
+        || (cell.startsWith("#") && cell.matches("#[A-Z/0]+[!?]|#N/A"))) {
       throw new BadCell(
           heading.column(),
           cell.isEmpty() ? "The cell is empty." : Texts.quote(cell) + " stands for no value.",
@@ -53,7 +55,10 @@ final class LabelColumn {
     String first = byLowerCase.putIfAbsent(cell.toLowerCase(Locale.ROOT), cell);
     if (first == null) {
       if (cell.chars().anyMatch(c -> Character.isISOControl(c) && !Character.isWhitespace(c))) {
-        throw new BadCell(heading.column(), Texts.quote(cell) + " holds a control character.", "Type the label again.");
+        throw new BadCell(
+            heading.column(),
+            Texts.quote(cell) + " holds a control character.",
+            "Type the label again.");
       }
       foreign = foreign.isEmpty() && !Texts.isAscii(cell) ? cell : foreign;
       return cell;
@@ -72,14 +77,18 @@ final class LabelColumn {
 
   void describe(DataTable table, Remarks remarks) {
     if (!merged.isEmpty()) {
-      remarks.note("In " + heading.label() + ", " + merged + ": letter case does not tell labels apart.");
+      remarks.note(
+          "In " + heading.label() + ", " + merged + ": letter case does not tell labels apart.");
     }
     if (!foreign.isEmpty() && table.encodingGuessed()) {
       remarks.warn(
           "encoding_guessed",
-          table.name() + " is not in UTF-8, and a label was read as " + Texts.quote(foreign)
+          table.name()
+              + " is not in UTF-8, and a label was read as "
+              + Texts.quote(foreign)
               + ". If that looks wrong, add a key such as encoding = \"windows-1251\" "
-              + table.options().where() + ".");
+              + table.options().where()
+              + ".");
     }
   }
 }

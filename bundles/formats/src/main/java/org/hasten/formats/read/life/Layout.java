@@ -1,6 +1,5 @@
 package org.hasten.formats.read.life;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +14,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hasten.api.InputException;
-import org.hasten.api.Words;
 import org.hasten.api.study.Stress;
 import org.hasten.formats.read.file.Remarks;
 import org.hasten.formats.read.file.Texts;
@@ -49,8 +47,13 @@ public final class Layout {
     for (Stress stress : absent) {
       if (!needs.profiled().contains(stress.name())) {
         throw table.refuse(
-            "There is no column for the stress " + Texts.quote(stress.name()) + ", and no profile sets it.",
-            table.suggest(stress.name()) + " Name its column with " + key.example(stress.name(), "HEADER") + ".");
+            "There is no column for the stress "
+                + Texts.quote(stress.name())
+                + ", and no profile sets it.",
+            table.suggest(stress.name())
+                + " Name its column with "
+                + key.example(stress.name(), "HEADER")
+                + ".");
       }
     }
     needs.labels().forEach(label -> labels.put(label.name(), findLabel(label)));
@@ -73,13 +76,16 @@ public final class Layout {
         heading ->
             life.test(heading)
                 || (key.claims(heading) && !Numbers.isNumber(heading.text()))
-                || Stream.of(Part.values()).anyMatch(part -> part.fit(heading).compareTo(Part.Fit.USUAL) <= 0)
+                || Stream.of(Part.values())
+                    .anyMatch(part -> part.fit(heading).compareTo(Part.Fit.USUAL) <= 0)
                 || needs.stresses().stream().anyMatch(s -> StressColumns.couldBe(s, heading)));
   }
 
-  public Map<Part, Heading> parts() { return Collections.unmodifiableMap(parts); }
+  public Map<Part, Heading> parts() {
+    return Collections.unmodifiableMap(parts);
+  }
 
- Optional<Heading> of(Part part) {
+  Optional<Heading> of(Part part) {
     return Optional.ofNullable(parts.get(part));
   }
 
@@ -142,7 +148,9 @@ public final class Layout {
         .orElseThrow(
             () ->
                 new InputException(
-                    label.key(), table.name() + " has no column " + Texts.quote(name) + ".", table.suggest(name)));
+                    label.key(),
+                    table.name() + " has no column " + Texts.quote(name) + ".",
+                    table.suggest(name)));
   }
 
   private Optional<Heading> find(Part part, Needs needs) {
@@ -151,16 +159,22 @@ public final class Layout {
     }
     List<Heading> fitting =
         table.headings().stream()
-            .filter(h -> part.fit(h) != Part.Fit.NONE && !key.claims(h) && !stresses.containsValue(h))
-            .filter(h -> part.fit(h) == Part.Fit.EXACT || needs.labels().stream().noneMatch(l -> h.isCalled(l.name())))
+            .filter(
+                h -> part.fit(h) != Part.Fit.NONE && !key.claims(h) && !stresses.containsValue(h))
+            .filter(
+                h ->
+                    part.fit(h) == Part.Fit.EXACT
+                        || needs.labels().stream().noneMatch(l -> h.isCalled(l.name())))
             .sorted(Comparator.comparing(part::fit))
             .toList();
     if (fitting.isEmpty()) {
       return Optional.empty();
     }
-    List<Heading> best = fitting.stream().filter(h -> part.fit(h) == part.fit(fitting.get(0))).toList();
+    List<Heading> best =
+        fitting.stream().filter(h -> part.fit(h) == part.fit(fitting.get(0))).toList();
     if (best.size() > 1 && part.isAge()) {
-      List<Heading> inUnit = best.stream().filter(h -> Units.agree(h.timeUnit(), timeUnit)).toList();
+      List<Heading> inUnit =
+          best.stream().filter(h -> Units.agree(h.timeUnit(), timeUnit)).toList();
       boolean allSayTheirs = best.stream().noneMatch(h -> h.timeUnit().isEmpty());
       best = inUnit.size() == 1 && allSayTheirs ? inUnit : best;
     }
@@ -172,53 +186,79 @@ public final class Layout {
         .filter(rival -> !rival.equals(chosen) && part.fit(rival) != Part.Fit.LOOSE)
         .filter(rival -> !Units.contradict(rival.timeUnit(), timeUnit))
         .findFirst()
-        .ifPresent(rival -> warnIgnored(rival, part, "the " + part.key() + " was read from " + Texts.quote(chosen.text())));
+        .ifPresent(
+            rival ->
+                warnIgnored(
+                    rival,
+                    part,
+                    "the " + part.key() + " was read from " + Texts.quote(chosen.text())));
     return Optional.of(chosen);
   }
 
   /** Decides between times and bounds where the headers offer some of each. */
   private void settleLives() {
-    if (parts.containsKey(Part.TIME) && isLoose(Part.TIME) && parts.containsKey(Part.UPPER) && !isLoose(Part.UPPER)) {
+    if (parts.containsKey(Part.TIME)
+        && isLoose(Part.TIME)
+        && parts.containsKey(Part.UPPER)
+        && !isLoose(Part.UPPER)) {
       parts.remove(Part.TIME);
     }
     for (Part bound : List.of(Part.LOWER, Part.UPPER)) {
       if (parts.containsKey(Part.TIME) && isLoose(bound)) {
-        warnIgnored(Objects.requireNonNull(parts.remove(bound)), bound, "the table has a time column");
+        warnIgnored(
+            Objects.requireNonNull(parts.remove(bound)), bound, "the table has a time column");
       }
     }
     Heading upper = parts.get(Part.UPPER);
-    if (upper != null && !parts.containsKey(Part.LOWER) && !parts.containsKey(Part.TIME) && upperIsEnd()) {
+    if (upper != null
+        && !parts.containsKey(Part.LOWER)
+        && !parts.containsKey(Part.TIME)
+        && upperIsEnd()) {
       parts.put(Part.TIME, upper);
       parts.remove(Part.UPPER);
     }
-    if (!parts.containsKey(Part.TIME) && !(parts.containsKey(Part.LOWER) && parts.containsKey(Part.UPPER))) {
+    if (!parts.containsKey(Part.TIME)
+        && !(parts.containsKey(Part.LOWER) && parts.containsKey(Part.UPPER))) {
       throw table.refuse(
           "There is no time column, nor both a lower and an upper.",
           table.listColumns() + " Name it with " + key.example("time", "HEADER") + ".");
     }
-    if (upper != null && isLoose(Part.LOWER) && parts.containsKey(Part.STATUS) && !parts.containsKey(Part.ENTRY)) {
+    if (upper != null
+        && isLoose(Part.LOWER)
+        && parts.containsKey(Part.STATUS)
+        && !parts.containsKey(Part.ENTRY)) {
       String start = Objects.requireNonNull(parts.get(Part.LOWER)).text();
       remarks.warn(
           "start_assumed",
-          Texts.quote(start) + " was read as the last inspection before a failure. To confirm that, add "
-              + key.example("lower", start) + "; if it is the age at which watching began, give it as entry.");
+          Texts.quote(start)
+              + " was read as the last inspection before a failure. To confirm that, add "
+              + key.example("lower", start)
+              + "; if it is the age at which watching began, give it as entry.");
     }
   }
 
   /** Whether the upper column's header says that it ends a unit's test, failed or not. */
   boolean upperIsEnd() {
-    return of(Part.UPPER).filter(h -> h.key().contains("end") && !h.key().contains("interval")).isPresent();
+    return of(Part.UPPER)
+        .filter(h -> h.key().contains("end") && !h.key().contains("interval"))
+        .isPresent();
   }
 
   boolean isLoose(Part part) {
-    return !key.settles(part.key()) && of(part).filter(h -> part.fit(h) == Part.Fit.LOOSE).isPresent();
+    return !key.settles(part.key())
+        && of(part).filter(h -> part.fit(h) == Part.Fit.LOOSE).isPresent();
   }
 
   private void warnIgnored(Heading heading, Part part, String reason) {
     remarks.warn(
         "column_ignored",
-        "The column " + Texts.quote(heading.text()) + " was ignored, because " + reason
-            + ". To use it, add " + key.example(part.key(), heading.text()) + ".");
+        "The column "
+            + Texts.quote(heading.text())
+            + " was ignored, because "
+            + reason
+            + ". To use it, add "
+            + key.example(part.key(), heading.text())
+            + ".");
   }
 
   private void checkDistinct() {
@@ -229,7 +269,12 @@ public final class Layout {
           if (other != null) {
             throw table.refuse(
                 heading,
-                Texts.quote(heading.text()) + " would be read both as " + other + " and as " + name + ".",
+                Texts.quote(heading.text())
+                    + " would be read both as "
+                    + other
+                    + " and as "
+                    + name
+                    + ".",
                 "Give each its own column, as in " + key.example(name, "HEADER") + ".");
           }
         };

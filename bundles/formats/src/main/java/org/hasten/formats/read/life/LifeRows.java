@@ -1,13 +1,12 @@
 package org.hasten.formats.read.life;
 
-import org.hasten.formats.read.table.Footer;
-import java.util.stream.Collectors;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hasten.api.study.LifeData;
 import org.hasten.api.study.Stress;
@@ -17,6 +16,7 @@ import org.hasten.formats.read.file.Texts;
 import org.hasten.formats.read.table.BadCell;
 import org.hasten.formats.read.table.ColumnKey;
 import org.hasten.formats.read.table.DataTable;
+import org.hasten.formats.read.table.Footer;
 import org.hasten.formats.read.table.Heading;
 import org.hasten.formats.read.table.Numbers;
 import org.hasten.formats.read.table.Quantity;
@@ -45,11 +45,10 @@ final class LifeRows implements RowReader<LifeData> {
   private final String[] texts;
   private final Needs needs;
   private int kept;
- private double shortest = Double.POSITIVE_INFINITY;
- private double longest;
+  private double shortest = Double.POSITIVE_INFINITY;
+  private double longest;
   private int withoutUnits;
   private int firstWithoutCount;
-  
 
   LifeRows(DataTable table, ColumnKey key, Layout layout, Needs needs, Numbers numbers) {
     this.table = table;
@@ -69,12 +68,16 @@ final class LifeRows implements RowReader<LifeData> {
       } else if (heading != null) {
         Quantity cells = Quantity.of(heading.column(), stress);
         quantities.put(heading.column(), cells);
-        stresses.add(new StressCells(stress.name(), cells, needs.profiled().contains(stress.name())));
+        stresses.add(
+            new StressCells(stress.name(), cells, needs.profiled().contains(stress.name())));
       }
     }
     layout.of(Part.PROFILE).ifPresent(heading -> addLabel(LifeData.PROFILE, heading, true));
     for (Needs.Label label : needs.labels()) {
-      addLabel(label.name(), Objects.requireNonNull(layout.labels().get(label.name())), label.mayBeEmpty());
+      addLabel(
+          label.name(),
+          Objects.requireNonNull(layout.labels().get(label.name())),
+          label.mayBeEmpty());
     }
     Stream.of(Part.values())
         .filter(Part::isAge)
@@ -122,16 +125,21 @@ final class LifeRows implements RowReader<LifeData> {
       data.label(labels.get(i).name(), texts[i]);
     }
     shortest = Math.min(shortest, span.lower());
- longest = Math.max(longest, span.lower());
- overlooked.see(row, span.upper() < Double.POSITIVE_INFINITY);
+    longest = Math.max(longest, span.lower());
+    overlooked.see(row, span.upper() < Double.POSITIVE_INFINITY);
   }
 
   @Override
   public LifeData finish(Remarks remarks) {
     if (kept == 0) {
       throw filter.leftOut() > 0
-          ? table.options().section().get("filter").refuse(
-              "The filter leaves no unit of " + table.name() + ".", "It names the rows to keep, not those to leave out.")
+          ? table
+              .options()
+              .section()
+              .get("filter")
+              .refuse(
+                  "The filter leaves no unit of " + table.name() + ".",
+                  "It names the rows to keep, not those to leave out.")
           : table.refuse("Every row has a count of 0.", "Give the number of units in each row.");
     }
     LifeData rows = data.build();
@@ -139,7 +147,7 @@ final class LifeRows implements RowReader<LifeData> {
     new Doubts(rows, layout, key, table.options().where(), remarks).raise(needs, codes);
     remarks.note(table.describe(layout.named()));
     codes.describe(remarks);
-    
+
     filter.describe(remarks);
     labels.forEach(label -> label.describe(table, remarks));
     describeCounts(remarks);
@@ -149,7 +157,8 @@ final class LifeRows implements RowReader<LifeData> {
   /** A summary has no status in words. "Max" could be a name, so its time must bear it out. */
   private boolean isSummary(Row row, double time) {
     String status = row.cell(statusColumn);
-    if (!(status.isEmpty() || Character.isDigit(status.charAt(0))) || !Footer.isSummary(row, labelColumns)) {
+    if (!(status.isEmpty() || Character.isDigit(status.charAt(0)))
+        || !Footer.isSummary(row, labelColumns)) {
       return false;
     }
     return !Texts.key(Footer.firstCell(row)).matches("m(in|ax)(imum)?")
@@ -164,12 +173,14 @@ final class LifeRows implements RowReader<LifeData> {
 
   private long count(Row row) {
     if (row.cell(countColumn).isEmpty()) {
-      firstWithoutCount = countColumn >= 0 && firstWithoutCount == 0 ? row.line() : firstWithoutCount;
+      firstWithoutCount =
+          countColumn >= 0 && firstWithoutCount == 0 ? row.line() : firstWithoutCount;
       return 1;
     }
     double count = numbers.parse(row, countColumn);
     if (Double.isNaN(count)) {
-      throw numbers.notANumber(row, countColumn, "Give the number of units that the row stands for.");
+      throw numbers.notANumber(
+          row, countColumn, "Give the number of units that the row stands for.");
     }
     if (count < 0 || count != Math.rint(count) || count > Limits.UNITS_IN_ROW) {
       throw new BadCell(
@@ -191,8 +202,12 @@ final class LifeRows implements RowReader<LifeData> {
           row,
           stress.cells().column(),
           cell.isEmpty()
-              ? "Give every row its " + stress.name() + "; a merged cell counts only for its first row."
-              : "Give the row's " + stress.name() + " as a number; a stress that is text needs a use in quotes.");
+              ? "Give every row its "
+                  + stress.name()
+                  + "; a merged cell counts only for its first row."
+              : "Give the row's "
+                  + stress.name()
+                  + " as a number; a stress that is text needs a use in quotes.");
     }
     return level;
   }
@@ -207,6 +222,5 @@ final class LifeRows implements RowReader<LifeData> {
           table.place(firstWithoutCount, countColumn).describe()
               + ": an empty count was read as 1, here and in any later row. Write 0 where no unit is meant.");
     }
-    
   }
 }

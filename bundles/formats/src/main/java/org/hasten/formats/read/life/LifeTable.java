@@ -14,7 +14,8 @@ import org.hasten.formats.read.table.Tables;
 
 /** A table of life data, opened as a study's {@code [data]} says. */
 public final class LifeTable {
-  private static final List<String> KEYS = TableOptions.keysAnd("time_unit", "failed", "censored", "filter");
+  private static final List<String> KEYS =
+      TableOptions.keysAnd("time_unit", "failed", "censored", "filter");
 
   private final DataTable table;
   private final ColumnKey key;
@@ -45,21 +46,25 @@ public final class LifeTable {
     return table;
   }
 
-  public ColumnKey key() { return key; }
+  public ColumnKey key() {
+    return key;
+  }
 
-/** What the columns hold. */
+  /** What the columns hold. */
   public Layout layout() {
     return new Layout(table, key, needs, remarks);
   }
 
   public Reading read() {
     Layout layout = layout();
-    LifeData data = table.read(numbers -> new LifeRows(table, key, layout, needs, numbers), remarks);
+    LifeData data =
+        table.read(numbers -> new LifeRows(table, key, layout, needs, numbers), remarks);
     return new Reading(data, layout.timeUnit());
   }
 
   static InputException tooLong(DataTable table) {
     return table.refuse(
-        "The table has " + Limits.beyond(Limits.ROWS, "rows") + ".", "Merge equal rows with a count column.");
+        "The table has " + Limits.beyond(Limits.ROWS, "rows") + ".",
+        "Merge equal rows with a count column.");
   }
 }

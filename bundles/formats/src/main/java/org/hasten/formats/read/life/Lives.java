@@ -44,7 +44,8 @@ final class Lives {
     boolean hasBounds = !isAbsent(lower, row) || !isAbsent(upper, row);
     if (!hasBounds) {
       if (time.column() < 0) {
-        throw new BadCell(lower.column(), "Both bounds are empty.", "Give at least one, or delete the row.");
+        throw new BadCell(
+            lower.column(), "Both bounds are empty.", "Give at least one, or delete the row.");
       }
       return ofTime(row);
     }
@@ -60,7 +61,9 @@ final class Lives {
       throw new BadCell(
           time.column(),
           quote(time, row) + " is a time, but the row gives other bounds too.",
-          "Empty one or the other, or ignore the column with columns = { time = \"\" } " + where + ".");
+          "Empty one or the other, or ignore the column with columns = { time = \"\" } "
+              + where
+              + ".");
     }
     return span;
   }
@@ -75,7 +78,11 @@ final class Lives {
     if (age > 0 && age >= end) {
       throw new BadCell(
           entry.column(),
-          "The entry " + quote(entry, row) + " does not come before the row's time, " + Words.number(end, 15) + ".",
+          "The entry "
+              + quote(entry, row)
+              + " does not come before the row's time, "
+              + Words.number(end, 15)
+              + ".",
           "Count both from the unit's first use.");
     }
     return age;
@@ -107,7 +114,10 @@ final class Lives {
           statusColumn,
           "The status of the time " + Texts.quote(cell) + " is missing.",
           "Write failed or censored, or say what such a cell means with censored = "
-              + Texts.quote(row.cell(statusColumn)) + " (or failed) " + where + ".");
+              + Texts.quote(row.cell(statusColumn))
+              + " (or failed) "
+              + where
+              + ".");
     }
     if (after || (status.isRunning() && !before)) {
       return new Span(age, RUNNING);
@@ -128,7 +138,10 @@ final class Lives {
     }
     Status status = codes.read(row);
     if (status == Status.UNSAID && statusColumn >= 0 && endsTest && !open) {
-      throw new BadCell(statusColumn, "The status at " + quote(end, row) + " is missing.", "Write failed or censored.");
+      throw new BadCell(
+          statusColumn,
+          "The status at " + quote(end, row) + " is missing.",
+          "Write failed or censored.");
     }
     if (open) {
       if (status != Status.UNSAID && !status.isRunning()) {
@@ -138,7 +151,8 @@ final class Lives {
     }
     if (status.isRunning()) {
       if (from < to && !(endsTest && status == Status.SURVIVED)) {
-        throw contradiction(row, "the upper bound " + quote(end, row) + ", which means failed by then");
+        throw contradiction(
+            row, "the upper bound " + quote(end, row) + ", which means failed by then");
       }
       return new Span(to, RUNNING);
     }
@@ -162,7 +176,9 @@ final class Lives {
     double age = quantity.read(text, row, numbers);
     if (Double.isNaN(age)) {
       throw numbers.notANumber(
-          row, quantity.column(), "Give the unit's age as a number, such as 500; a date will not do.");
+          row,
+          quantity.column(),
+          "Give the unit's age as a number, such as 500; a date will not do.");
     }
     if (age < 0) {
       throw new BadCell(

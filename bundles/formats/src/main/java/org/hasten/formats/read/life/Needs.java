@@ -13,7 +13,8 @@ import org.hasten.api.study.Stress;
  * @param profiled the names of the stresses that a profile sets, which need no column
  * @param labels the text columns that the model names
  */
-public record Needs(String timeUnit, List<Stress> stresses, Set<String> profiled, List<Label> labels) {
+public record Needs(
+    String timeUnit, List<Stress> stresses, Set<String> profiled, List<Label> labels) {
   /**
    * A text column.
    *

@@ -25,8 +25,10 @@ final class Overlooked {
           "n|num|number|weights?|wts?|units|items|samples|devices|parts|specimens|samplesize|ss|failures"
               + "|.*(qty|quantity|count)|(number|num|no|n)(of.*|in.*|failed|failures)");
   private static final Pattern MODE_WORD = Pattern.compile("(fail(ure)?)?(mode|cause|mechanism)");
-  private static final Pattern OMIT_WORD = Pattern.compile("(in|ex)cluded?|omit(ted)?|ignored?|(in)?valid|outlier");
-  private static final Pattern TIME_UNIT_WORD = Pattern.compile("(time|life|duration)?units?|uom|unitof(measure|time)");
+  private static final Pattern OMIT_WORD =
+      Pattern.compile("(in|ex)cluded?|omit(ted)?|ignored?|(in)?valid|outlier");
+  private static final Pattern TIME_UNIT_WORD =
+      Pattern.compile("(time|life|duration)?units?|uom|unitof(measure|time)");
   private static final Pattern SCALE_WORD = Pattern.compile("temp(erature)?(units?|scale)");
 
   private final DataTable table;
@@ -76,8 +78,13 @@ final class Overlooked {
       if (countWanted && (named ? column.couldBeCounts() : column.behavesAsCounts())) {
         warn(heading, "each row is one unit. " + choice("count", heading), remarks);
       }
-      if (OMIT_WORD.matcher(heading.key()).matches() && column.varies() && !table.options().section().has("filter")) {
-        warn(heading, "every row counts. To leave some out, add a filter " + table.options().where() + ".", remarks);
+      if (OMIT_WORD.matcher(heading.key()).matches()
+          && column.varies()
+          && !table.options().section().has("filter")) {
+        warn(
+            heading,
+            "every row counts. To leave some out, add a filter " + table.options().where() + ".",
+            remarks);
       }
     }
   }
@@ -87,7 +94,8 @@ final class Overlooked {
     List<String> seen = column.values();
     boolean words =
         seen.stream().allMatch(cell -> Status.ofWord(cell).isPresent())
-            && seen.stream().anyMatch(cell -> Status.ofWord(cell).filter(s -> s != Status.FAILED).isPresent());
+            && seen.stream()
+                .anyMatch(cell -> Status.ofWord(cell).filter(s -> s != Status.FAILED).isPresent());
     boolean named = STATUS_WORD.matcher(heading.key()).find();
     if (column.saysRunning() || (ignored && (named || words))) {
       throw table.refuse(
@@ -112,11 +120,15 @@ final class Overlooked {
   private void checkUnits(Watched column) {
     String name = column.heading().key();
     List<String> seen = column.values();
-    if (TIME_UNIT_WORD.matcher(name).matches() && !seen.isEmpty() && seen.stream().allMatch(Units::isAge)) {
+    if (TIME_UNIT_WORD.matcher(name).matches()
+        && !seen.isEmpty()
+        && seen.stream().allMatch(Units::isAge)) {
       requireUnit(column, List.of(layout.timeUnit().isEmpty() ? seen.get(0) : layout.timeUnit()));
     }
     if (SCALE_WORD.matcher(name).matches() && seen.stream().allMatch(Units::isTemperature)) {
-      requireUnit(column, needs.stresses().stream().filter(Stress::isTemperature).map(Stress::unit).toList());
+      requireUnit(
+          column,
+          needs.stresses().stream().filter(Stress::isTemperature).map(Stress::unit).toList());
     }
   }
 
@@ -125,17 +137,29 @@ final class Overlooked {
       if (!expected.isEmpty() && expected.stream().noneMatch(own -> Units.agree(unit, own))) {
         throw table.refuse(
             column.heading(),
-            "This column gives the unit " + Texts.quote(unit) + ", but every row would be read in " + Texts.quote(expected.get(0)) + ".",
+            "This column gives the unit "
+                + Texts.quote(unit)
+                + ", but every row would be read in "
+                + Texts.quote(expected.get(0))
+                + ".",
             "Give the study and all the rows one unit.");
       }
     }
   }
 
   private static void warn(Heading heading, String consequence, Remarks remarks) {
-    remarks.warn("column_ignored", "The column " + Texts.quote(heading.label()) + " was ignored, and " + consequence);
+    remarks.warn(
+        "column_ignored",
+        "The column " + Texts.quote(heading.label()) + " was ignored, and " + consequence);
   }
 
   private String choice(String part, Heading heading) {
-    return "If it is the " + part + ", add " + key.example(part, heading) + "; if not, give " + part + " = \"\" there.";
+    return "If it is the "
+        + part
+        + ", add "
+        + key.example(part, heading)
+        + "; if not, give "
+        + part
+        + " = \"\" there.";
   }
 }

@@ -1,11 +1,11 @@
 package org.hasten.formats.read.life;
 
-import org.hasten.formats.read.table.ColumnKey;
 import java.util.Comparator;
-import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.hasten.formats.read.table.ColumnKey;
 import org.hasten.formats.read.table.Heading;
 import org.hasten.formats.read.table.Units;
 
@@ -31,9 +31,11 @@ public enum Part {
   UPPER(
       "stateendtime upperbound uppertime timeupper intervalend timeright righttime hoursupper",
       "end endtime timeend to right"),
-  COUNT("counts qty quantity numberinstate numberingroup numberofunits noofunits numunits nunits"
+  COUNT(
+      "counts qty quantity numberinstate numberingroup numberofunits noofunits numunits nunits"
           + " ofunits unitcount numberofdevices numberofitems numberofsamples numberofspecimens"
-          + " caseweight caseweights pcs pieces", "freq frequency"),
+          + " caseweight caseweights pcs pieces",
+      "freq frequency"),
   ENTRY("entrytime entryage ageatentry", ""),
   PROFILE("stressprofile profilename", "");
 
@@ -71,7 +73,11 @@ public enum Part {
   /** The heading that fits best, with no regard to its rivals. */
   public Optional<Heading> likeliest(List<Heading> headings, ColumnKey columns) {
     return headings.stream()
-        .filter(h -> columns.settles(key()) ? columns.gives(key(), h) : !columns.claims(h) && fit(h) != Fit.NONE)
+        .filter(
+            h ->
+                columns.settles(key())
+                    ? columns.gives(key(), h)
+                    : !columns.claims(h) && fit(h) != Fit.NONE)
         .min(Comparator.comparing(this::fit));
   }
 

@@ -26,7 +26,11 @@ final class RowFilter {
   private static final String WORD = "\"[^\"]*+\"|'[^']*+'";
   private static final Pattern COMPARISON =
       Pattern.compile(
-          "\\s*+(" + WORD + "|(?!\\()[^<>=!\"']++)\\s*+(<=|>=|==|!=|<>|<|>|=)\\s*+(" + WORD + "|[^\\s<>=!\"'&|()]++)"
+          "\\s*+("
+              + WORD
+              + "|(?!\\()[^<>=!\"']++)\\s*+(<=|>=|==|!=|<>|<|>|=)\\s*+("
+              + WORD
+              + "|[^\\s<>=!\"'&|()]++)"
               + "\\s*+(?:((?i:and|or)\\b|&&|\\|\\|)(?=\\s*+\\S)|$)");
   private static final int LONGEST = 10_000;
 
@@ -40,7 +44,8 @@ final class RowFilter {
   private int leftOut;
 
   /** The quantity's unit is known only where the column is a stress or an age, which is strict. */
-  private record Comparison(Quantity cells, boolean strict, String operator, String value, double number, String text) {}
+  private record Comparison(
+      Quantity cells, boolean strict, String operator, String value, double number, String text) {}
 
   /** The columns of numbers are given by their place in the table. */
   RowFilter(DataTable table, Layout layout, Map<Integer, Quantity> quantities, Numbers numbers) {
@@ -51,15 +56,21 @@ final class RowFilter {
     boolean fresh = true;
     for (int at = 0; at < text.length(); at = next.end()) {
       if (text.length() > LONGEST || !next.region(at, text.length()).lookingAt()) {
-        throw setting.orElseThrow().refuse(
-            "The filter cannot be read from " + Texts.quote(text.substring(at).strip()) + " on.",
-            "Write comparisons such as \"voltage < 300 and lot != 'B'\", with no brackets or units.");
+        throw setting
+            .orElseThrow()
+            .refuse(
+                "The filter cannot be read from "
+                    + Texts.quote(text.substring(at).strip())
+                    + " on.",
+                "Write comparisons such as \"voltage < 300 and lot != 'B'\", with no brackets or units.");
       }
       if (fresh) {
         alternatives.add(new ArrayList<>());
       }
       int column = column(unquoted(next.group(1)), table, layout, setting.orElseThrow());
-      alternatives.get(alternatives.size() - 1).add(comparison(next, column, quantities, setting.orElseThrow()));
+      alternatives
+          .get(alternatives.size() - 1)
+          .add(comparison(next, column, quantities, setting.orElseThrow()));
       fresh = "or".equalsIgnoreCase(next.group(4)) || "||".equals(next.group(4));
     }
   }
@@ -81,14 +92,18 @@ final class RowFilter {
     if (alternatives.isEmpty()) {
       return;
     }
-    remarks.note("The filter " + Texts.quote(text) + " left out " + Texts.count(leftOut, "row") + ".");
+    remarks.note(
+        "The filter " + Texts.quote(text) + " left out " + Texts.count(leftOut, "row") + ".");
     alternatives.stream()
         .flatMap(List::stream)
         .filter(c -> isEquality(c.operator()) && !metEqual.contains(c))
         .forEach(
-            c -> remarks.warn(
-                "filter_unmatched",
-                "No row has the value that the filter's " + Texts.quote(c.text()) + " names. Check it against the table."));
+            c ->
+                remarks.warn(
+                    "filter_unmatched",
+                    "No row has the value that the filter's "
+                        + Texts.quote(c.text())
+                        + " names. Check it against the table."));
   }
 
   /** A cell that cannot be compared is a fault only if the rest would keep its row. */
@@ -114,10 +129,16 @@ final class RowFilter {
     boolean numeric = !Double.isNaN(comparison.number());
     double value = numeric ? comparison.cells().read(cell, row, numbers) : Double.NaN;
     boolean equality = isEquality(comparison.operator());
-    if (numeric && Double.isNaN(value) && (!equality || (comparison.strict() && !Quantity.isMissing(cell)))) {
-      throw numbers.notANumber(row, column, "The filter " + Texts.quote(comparison.text()) + " needs a number here.");
+    if (numeric
+        && Double.isNaN(value)
+        && (!equality || (comparison.strict() && !Quantity.isMissing(cell)))) {
+      throw numbers.notANumber(
+          row, column, "The filter " + Texts.quote(comparison.text()) + " needs a number here.");
     }
-    boolean equal = numeric ? value == comparison.number() : Texts.composed(cell).equalsIgnoreCase(comparison.value());
+    boolean equal =
+        numeric
+            ? value == comparison.number()
+            : Texts.composed(cell).equalsIgnoreCase(comparison.value());
     if (equal && equality) {
       metEqual.add(comparison);
     }
@@ -131,7 +152,8 @@ final class RowFilter {
     };
   }
 
-  private static Comparison comparison(Matcher found, int column, Map<Integer, Quantity> quantities, Setting setting) {
+  private static Comparison comparison(
+      Matcher found, int column, Map<Integer, Quantity> quantities, Setting setting) {
     String value = found.group(3);
     String operator = found.group(2);
     String text = found.group(1).strip() + " " + operator + " " + value;
@@ -152,13 +174,20 @@ final class RowFilter {
 
   private static int column(String name, DataTable table, Layout layout, Setting setting) {
     List<Heading> found =
-        layout.named().entrySet().stream().filter(e -> e.getKey().equalsIgnoreCase(name)).map(Map.Entry::getValue).toList();
+        layout.named().entrySet().stream()
+            .filter(e -> e.getKey().equalsIgnoreCase(name))
+            .map(Map.Entry::getValue)
+            .toList();
     if (found.isEmpty()) {
       found = table.headings().stream().filter(heading -> heading.isCalled(name)).toList();
     }
     if (found.size() != 1) {
       throw setting.refuse(
-          "The filter names " + Texts.quote(name) + ", which is not exactly one column of " + table.name() + ".",
+          "The filter names "
+              + Texts.quote(name)
+              + ", which is not exactly one column of "
+              + table.name()
+              + ".",
           table.suggest(name));
     }
     return found.get(0).column();

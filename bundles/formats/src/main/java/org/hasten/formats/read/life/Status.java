@@ -6,7 +6,8 @@ import org.hasten.formats.read.file.Texts;
 
 /** What a status cell says of its row. */
 enum Status {
-  FAILED("f failed fail fails failure failures dead died broken event exact uncensored notcensored"),
+  FAILED(
+      "f failed fail fails failure failures dead died broken event exact uncensored notcensored"),
   /** Still running, said in a way that can mean nothing else. */
   SURVIVED(
       "s suspended suspension suspensions susp survived survive survivor survivors surviving pass"

@@ -29,11 +29,13 @@ final class StatusCodes {
 
   private static final List<String> YES = List.of("1", "yes", "y", "true");
   private static final List<String> NO = List.of("0", "no", "n", "false");
-  private static final Set<String> YES_IS_FAILED = Set.of("failed", "fail", "failure", "isfailed", "event", "dead", "observed", "eventobserved");
+  private static final Set<String> YES_IS_FAILED =
+      Set.of("failed", "fail", "failure", "isfailed", "event", "dead", "observed", "eventobserved");
   private static final Set<String> YES_IS_RUNNING =
       Set.of("censored", "iscensored", "rightcensored", "suspended", "survived", "passed");
   private static final Pattern LEGEND =
-      Pattern.compile("(?i)(?<![\\w.-])([01])(?: ?[-=:] ?| (?:means|is|if|for) | )(\\p{L}+(?: \\p{L}+)?)");
+      Pattern.compile(
+          "(?i)(?<![\\w.-])([01])(?: ?[-=:] ?| (?:means|is|if|for) | )(\\p{L}+(?: \\p{L}+)?)");
   private static final Pattern UNREAD_LEGEND =
       Pattern.compile("(?i).*(?:[=:]|\\b(?:[01]|yes|no|true|false)\\b[ -]+(?!or\\b)\\p{L}).*");
   private static final Pattern WHOLE = Pattern.compile("(-?\\d+)[.,]0+");
@@ -57,8 +59,10 @@ final class StatusCodes {
               "The study gives status codes, but the table has no status column.",
               "Name it with columns = { status = \"HEADER\" } " + where + ".");
         }
-        if (codes.put(normal(code.isText() ? code.text() : code.describe()), status) == opposite(status)) {
-          throw code.refuse(code.describe() + " cannot mean both failed and censored.", "Remove one.");
+        if (codes.put(normal(code.isText() ? code.text() : code.describe()), status)
+            == opposite(status)) {
+          throw code.refuse(
+              code.describe() + " cannot mean both failed and censored.", "Remove one.");
         }
       }
     }
@@ -95,7 +99,9 @@ final class StatusCodes {
 
   void describe(Remarks remarks) {
     List<String> meanings = new ArrayList<>();
-    codesMet.forEach((code, status) -> meanings.add(Texts.quote(code) + (status.isRunning() ? " as censored" : " as failed")));
+    codesMet.forEach(
+        (code, status) ->
+            meanings.add(Texts.quote(code) + (status.isRunning() ? " as censored" : " as failed")));
     if (!meanings.isEmpty()) {
       remarks.note("Read the status " + Words.and(meanings) + ".");
     }
@@ -116,7 +122,10 @@ final class StatusCodes {
       return word.get();
     }
     if (isBinary(cell)) {
-      String yes = Character.isDigit(code.charAt(0)) ? "1" : Texts.quote(YES.get(Math.max(YES.indexOf(code), NO.indexOf(code))));
+      String yes =
+          Character.isDigit(code.charAt(0))
+              ? "1"
+              : Texts.quote(YES.get(Math.max(YES.indexOf(code), NO.indexOf(code))));
       throw BadCell.ofColumn(
           column,
           "The status " + Texts.quote(cell) + " could mean failed or censored: tools disagree.",

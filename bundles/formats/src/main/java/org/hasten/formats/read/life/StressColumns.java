@@ -15,7 +15,8 @@ public final class StressColumns {
   private StressColumns() {}
 
   /** By the {@code columns} key, else by its own name, else by another name for its kind. */
-  public static Optional<Heading> find(Stress stress, List<Stress> all, ColumnKey key, DataTable table) {
+  public static Optional<Heading> find(
+      Stress stress, List<Stress> all, ColumnKey key, DataTable table) {
     if (key.settles(stress.name())) {
       return key.find(stress.name(), table);
     }
@@ -30,7 +31,9 @@ public final class StressColumns {
     if (found.size() > 1) {
       // A table may give one temperature on two scales.
       List<Heading> inUnit =
-          found.stream().filter(h -> !h.unit().isEmpty() && Units.agree(h.unit(), stress.unit())).toList();
+          found.stream()
+              .filter(h -> !h.unit().isEmpty() && Units.agree(h.unit(), stress.unit()))
+              .toList();
       if (inUnit.size() != 1 || !found.stream().allMatch(h -> Units.isKnown(h.unit()))) {
         throw key.undecided(stress.name(), found, table);
       }
@@ -45,7 +48,8 @@ public final class StressColumns {
     boolean symbol = stress.isTemperature() && stress.name().equalsIgnoreCase("t");
     return heading.isCalled(stress.name())
         || (kind.isPresent()
-            && kind.equals(symbol ? Optional.of(StressKind.TEMPERATURE) : StressKind.named(stress.name())));
+            && kind.equals(
+                symbol ? Optional.of(StressKind.TEMPERATURE) : StressKind.named(stress.name())));
   }
 
   /**
@@ -54,16 +58,30 @@ public final class StressColumns {
    * @param setting the study's key for the unit
    */
   public static void checkUnit(
-      Heading heading, String inTable, String inStudy, String setting, DataTable table, Remarks remarks) {
+      Heading heading,
+      String inTable,
+      String inStudy,
+      String setting,
+      DataTable table,
+      Remarks remarks) {
     if (inTable.isEmpty() || inStudy.isEmpty() || Units.agree(inTable, inStudy)) {
       return;
     }
     String contrast =
-        "The header " + Texts.quote(heading.text()) + " gives the unit " + Texts.quote(inTable)
-            + ", but " + setting + " is " + Texts.quote(inStudy) + ".";
+        "The header "
+            + Texts.quote(heading.text())
+            + " gives the unit "
+            + Texts.quote(inTable)
+            + ", but "
+            + setting
+            + " is "
+            + Texts.quote(inStudy)
+            + ".";
     if (Units.contradict(inTable, inStudy)) {
       throw table.refuse(
-          heading, contrast, "Mend the one that is wrong; the study's values must be in the table's unit.");
+          heading,
+          contrast,
+          "Mend the one that is wrong; the study's values must be in the table's unit.");
     }
     remarks.warn("unit_unchecked", contrast + " The numbers were taken to be in the study's unit.");
   }

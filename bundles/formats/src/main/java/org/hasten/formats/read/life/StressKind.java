@@ -8,7 +8,8 @@ import org.hasten.formats.read.table.Units;
 
 /** The stresses whose columns go by several names. */
 public enum StressKind {
-  TEMPERATURE("temperature temp tempc tempk tempf degc degf celsius kelvin fahrenheit testtemp testtemperature"
+  TEMPERATURE(
+      "temperature temp tempc tempk tempf degc degf celsius kelvin fahrenheit testtemp testtemperature"
           + " degk degreesc degreesf degreesk temperaturec temperaturef temperaturek oventemp"
           + " oventemperature chambertemp chambertemperature"),
   VOLTAGE("voltage volt volts v kv testvoltage"),

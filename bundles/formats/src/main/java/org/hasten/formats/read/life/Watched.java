@@ -69,7 +69,8 @@ final class Watched {
     List<String> seen = values();
     boolean serial =
         seen.size() >= Math.min(rows, MOST_VALUES)
-            && IntStream.range(0, seen.size()).allMatch(i -> seen.get(i).equals(Integer.toString(i + 1)));
+            && IntStream.range(0, seen.size())
+                .allMatch(i -> seen.get(i).equals(Integer.toString(i + 1)));
     return !serial
         && !seen.isEmpty()
         && !seen.equals(List.of("1"))

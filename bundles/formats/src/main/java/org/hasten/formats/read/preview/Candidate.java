@@ -30,12 +30,16 @@ record Candidate(String name, String unit, boolean unitGuessed, ColumnValues val
 
   /** The columns that vary as a stress does, among those that have no other use. */
   static List<Candidate> among(List<ColumnValues> free, Set<String> namesTaken) {
-    List<ColumnValues> stresses = free.stream().filter(Candidate::looksLikeStress).limit(Limits.STRESSES).toList();
+    List<ColumnValues> stresses =
+        free.stream().filter(Candidate::looksLikeStress).limit(Limits.STRESSES).toList();
     Set<String> taken = new HashSet<>(namesTaken);
     List<Candidate> found = new ArrayList<>();
     for (ColumnValues column : stresses) {
       Optional<StressKind> kind = StressKind.of(column.heading());
-      boolean sole = kind.isPresent() && stresses.stream().filter(c -> StressKind.of(c.heading()).equals(kind)).count() == 1;
+      boolean sole =
+          kind.isPresent()
+              && stresses.stream().filter(c -> StressKind.of(c.heading()).equals(kind)).count()
+                  == 1;
       String name = sole ? Words.canonical(kind.get().name()) : nameOf(column.heading());
       while (!taken.add(name)) {
         name += "_" + (column.heading().column() + 1);
@@ -49,7 +53,10 @@ record Candidate(String name, String unit, boolean unitGuessed, ColumnValues val
   static Candidate of(String name, ColumnValues column) {
     String key = column.heading().key();
     String unit = column.unit();
-    boolean guessed = unit.isEmpty() && (key.contains("temp") || name.contains("temp")) && !key.contains("attempt");
+    boolean guessed =
+        unit.isEmpty()
+            && (key.contains("temp") || name.contains("temp"))
+            && !key.contains("attempt");
     if (guessed) {
       unit = column.least() >= ICE_POINT ? "K" : "C";
     }
@@ -61,14 +68,22 @@ record Candidate(String name, String unit, boolean unitGuessed, ColumnValues val
 
   /** The header as a name that an expression can hold. */
   static String nameOf(Heading heading) {
-    String bare = Normalizer.normalize(heading.name(), Normalizer.Form.NFD).replaceAll("\\p{M}", "");
-    String name = bare.toLowerCase(Locale.ROOT).replace("δ", "delta_").replaceAll("[^a-z0-9]+", "_").replaceAll("^[_0-9]+|_$", "");
+    String bare =
+        Normalizer.normalize(heading.name(), Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+    String name =
+        bare.toLowerCase(Locale.ROOT)
+            .replace("δ", "delta_")
+            .replaceAll("[^a-z0-9]+", "_")
+            .replaceAll("^[_0-9]+|_$", "");
     return name.isEmpty() ? "column_" + (heading.column() + 1) : name;
   }
 
   /** The usual relation for such a stress. */
   String relation() {
-    String model = Units.isTemperature(unit) ? "arrhenius" : values.least() > 0 ? "inverse_power" : "log_linear";
+    String model =
+        Units.isTemperature(unit)
+            ? "arrhenius"
+            : values.least() > 0 ? "inverse_power" : "log_linear";
     return model + "(" + name + ")";
   }
 
@@ -78,12 +93,17 @@ record Candidate(String name, String unit, boolean unitGuessed, ColumnValues val
 
   private static boolean looksLikeStress(ColumnValues column) {
     Heading heading = column.heading();
-    if (!column.isMostlyNumeric() || !column.varies() || heading.text().isEmpty() || Units.isAge(heading.timeUnit())) {
+    if (!column.isMostlyNumeric()
+        || !column.varies()
+        || heading.text().isEmpty()
+        || Units.isAge(heading.timeUnit())) {
       return false;
     }
-    if (StressKind.of(heading).isPresent() || heading.key().matches(".*(temp|volt|humid|stress|load|pressure).*")) {
+    if (StressKind.of(heading).isPresent()
+        || heading.key().matches(".*(temp|volt|humid|stress|load|pressure).*")) {
       return true;
     }
-    return !NO_STRESS.matcher(heading.key()).matches() && (column.hasFewLevels() || !column.unit().isEmpty());
+    return !NO_STRESS.matcher(heading.key()).matches()
+        && (column.hasFewLevels() || !column.unit().isEmpty());
   }
 }

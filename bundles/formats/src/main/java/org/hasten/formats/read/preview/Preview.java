@@ -68,7 +68,10 @@ public final class Preview {
 
   private TablePreview finish(String file, Content content) {
     Section completed = StarterStudy.data(data, Sources.baseName(file), stresses, table);
-    List<Stress> wanted = settings.section("stress").entries().isEmpty() ? stresses.stream().map(Candidate::stress).toList() : namedStresses();
+    List<Stress> wanted =
+        settings.section("stress").entries().isEmpty()
+            ? stresses.stream().map(Candidate::stress).toList()
+            : namedStresses();
     boolean profiled = settings.has("profiles") || roles.containsValue(TablePreview.Role.PROFILE);
     Remarks remarks = new Remarks();
     List<Problem> problems = List.of();
@@ -83,13 +86,36 @@ public final class Preview {
     List<String> notes = new ArrayList<>(remarks.notes());
     remarks.warnings().forEach(warning -> notes.add(warning.message()));
     stresses.stream()
-        .filter(stress -> stress.unitGuessed() && !settings.section("stress").section(stress.name()).has("unit"))
-        .forEach(s -> notes.add("The table gives no unit for " + s.name() + ". The study has " + s.unit() + ": check that."));
+        .filter(
+            stress ->
+                stress.unitGuessed()
+                    && !settings.section("stress").section(stress.name()).has("unit"))
+        .forEach(
+            s ->
+                notes.add(
+                    "The table gives no unit for "
+                        + s.name()
+                        + ". The study has "
+                        + s.unit()
+                        + ": check that."));
     String study =
-        new StarterStudy(completed, timeUnit, stresses, withRole(TablePreview.Role.IGNORED), withRole(TablePreview.Role.PROFILE))
+        new StarterStudy(
+                completed,
+                timeUnit,
+                stresses,
+                withRole(TablePreview.Role.IGNORED),
+                withRole(TablePreview.Role.PROFILE))
             .text(table.name(), settings.section("model"));
     return new TablePreview(
-        file, table.sheets(), columns.stream().map(this::describe).toList(), firstRows, rows, timeUnit, notes, problems, study);
+        file,
+        table.sheets(),
+        columns.stream().map(this::describe).toList(),
+        firstRows,
+        rows,
+        timeUnit,
+        notes,
+        problems,
+        study);
   }
 
   private boolean see(Row row) {
@@ -106,7 +132,11 @@ public final class Preview {
   private List<Stress> namedStresses() {
     Section declared = settings.section("stress");
     List<Stress> named = new ArrayList<>();
-    declared.entries().forEach((name, setting) -> named.add(sketch(name, setting.isSection() ? setting.section() : Section.EMPTY)));
+    declared
+        .entries()
+        .forEach(
+            (name, setting) ->
+                named.add(sketch(name, setting.isSection() ? setting.section() : Section.EMPTY)));
     for (String name : data.section("columns").entries().keySet()) {
       boolean isLabel = labels.stream().anyMatch(label -> label.name().equalsIgnoreCase(name));
       if (!declared.has(name) && !isLabel && !Part.keys().contains(Words.canonical(name))) {
@@ -120,14 +150,21 @@ public final class Preview {
     String unit = Values.label(keys, "unit");
     Optional<Setting> use = keys.find("use");
     String label = use.filter(Setting::isText).map(Setting::text).orElse("");
-    boolean text = keys.has("text") ? keys.get("text").flag() : unit.isEmpty() && !label.isBlank() && !label.equals(Values.UNFILLED);
+    boolean text =
+        keys.has("text")
+            ? keys.get("text").flag()
+            : unit.isEmpty() && !label.isBlank() && !label.equals(Values.UNFILLED);
     return text
         ? Stress.text(name, label.isBlank() ? Values.UNFILLED : label)
-        : Stress.of(name, Units.ofStress(unit), use.filter(Setting::isNumber).map(Setting::number).orElse(Double.NaN));
+        : Stress.of(
+            name,
+            Units.ofStress(unit),
+            use.filter(Setting::isNumber).map(Setting::number).orElse(Double.NaN));
   }
 
   private Needs needs(List<Stress> wanted, boolean profiled) {
-    Set<String> optional = profiled ? wanted.stream().map(Stress::name).collect(Collectors.toSet()) : Set.of();
+    Set<String> optional =
+        profiled ? wanted.stream().map(Stress::name).collect(Collectors.toSet()) : Set.of();
     return new Needs(Values.label(data, "time_unit"), wanted, optional, labels);
   }
 
@@ -136,19 +173,26 @@ public final class Preview {
     for (ColumnValues column : columns) {
       Heading heading = column.heading();
       for (Stress stress : named) {
-        boolean fits = key.settles(stress.name()) ? key.gives(stress.name(), heading) : !key.claims(heading) && StressColumns.couldBe(stress, heading);
-        if (fits && !names.containsValue(stress.name()) && assign(heading, TablePreview.Role.STRESS, stress.name())) {
+        boolean fits =
+            key.settles(stress.name())
+                ? key.gives(stress.name(), heading)
+                : !key.claims(heading) && StressColumns.couldBe(stress, heading);
+        if (fits
+            && !names.containsValue(stress.name())
+            && assign(heading, TablePreview.Role.STRESS, stress.name())) {
           stresses.add(Candidate.of(stress.name(), column));
         }
       }
       for (String part : LABEL_KEYS) {
         String name = Values.label(settings.section("model"), part);
-        if (!name.isEmpty() && (key.settles(name) ? key.gives(name, heading) : heading.isCalled(name))) {
+        if (!name.isEmpty()
+            && (key.settles(name) ? key.gives(name, heading) : heading.isCalled(name))) {
           assign(heading, role(part), name);
         }
       }
     }
-    likelyParts(key, named).forEach((part, heading) -> assign(heading, role(part.key()), part.key()));
+    likelyParts(key, named)
+        .forEach((part, heading) -> assign(heading, role(part.key()), part.key()));
     if (settings.section("stress").entries().isEmpty()) {
       Set<String> taken = new HashSet<>(names.values());
       taken.addAll(Part.keys());
@@ -189,7 +233,8 @@ public final class Preview {
   private TablePreview.Column describe(ColumnValues column) {
     Heading heading = column.heading();
     String name = names.getOrDefault(heading, Candidate.nameOf(heading));
-    return new TablePreview.Column(heading.text(), name, roleOf(column), column.unit(), column.isNumeric(), column.levels());
+    return new TablePreview.Column(
+        heading.text(), name, roleOf(column), column.unit(), column.isNumeric(), column.levels());
   }
 
   private static TablePreview.Role role(String key) {

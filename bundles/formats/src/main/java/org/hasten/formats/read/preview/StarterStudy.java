@@ -11,12 +11,10 @@ import org.hasten.api.study.Section;
 import org.hasten.api.study.Setting;
 import org.hasten.formats.read.file.Sources;
 import org.hasten.formats.read.file.Texts;
-import org.hasten.formats.read.life.Needs;
 import org.hasten.formats.read.life.StressColumns;
 import org.hasten.formats.read.study.Values;
 import org.hasten.formats.read.table.DataTable;
 import org.hasten.formats.read.table.Heading;
-
 
 /**
  * Writes the commented study that {@code hasten init} leaves.
@@ -24,7 +22,11 @@ import org.hasten.formats.read.table.Heading;
  * @param profileColumn empty, or the one column that picks each row's profile
  */
 record StarterStudy(
-    Section data, String timeUnit, List<Candidate> stresses, List<ColumnValues> ignored, List<ColumnValues> profileColumn) {
+    Section data,
+    String timeUnit,
+    List<Candidate> stresses,
+    List<ColumnValues> ignored,
+    List<ColumnValues> profileColumn) {
   private static final String REST =
       """
 
@@ -49,10 +51,13 @@ record StarterStudy(
     Map<String, Setting> columns = new LinkedHashMap<>(given.section("columns").entries());
     for (Candidate stress : stresses) {
       Heading own = stress.values().heading();
-      List<Heading> fitting = table.headings().stream().filter(h -> StressColumns.couldBe(stress.stress(), h)).toList();
+      List<Heading> fitting =
+          table.headings().stream().filter(h -> StressColumns.couldBe(stress.stress(), h)).toList();
       if (!fitting.equals(List.of(own)) && !given.section("columns").has(stress.name())) {
         boolean unique = table.headings().stream().filter(h -> h.isCalled(own.text())).count() == 1;
-        columns.put(stress.name(), unique ? Setting.of(own.text(), place) : Setting.of(own.column() + 1L, place));
+        columns.put(
+            stress.name(),
+            unique ? Setting.of(own.text(), place) : Setting.of(own.column() + 1L, place));
       }
     }
     if (!columns.isEmpty()) {
@@ -63,15 +68,25 @@ record StarterStudy(
 
   String text(String file, Section model) {
     StringBuilder text = new StringBuilder();
-    text.append(stresses.isEmpty() ? "# Check this study" : "# Replace each \"?\", quotes and all, by the value in service");
+    text.append(
+        stresses.isEmpty()
+            ? "# Check this study"
+            : "# Replace each \"?\", quotes and all, by the value in service");
     text.append(", then give this to \"hasten fit\".\nformat = 1\n");
-    text.append("title = ").append(quoted(Sources.baseName(file).replaceFirst("(?<=.)\\.[^.]*$", ""))).append("\n\n[data]\n");
-    data.entries().forEach((key, value) -> text.append(key(key)).append(" = ").append(toml(value)).append('\n'));
+    text.append("title = ")
+        .append(quoted(Sources.baseName(file).replaceFirst("(?<=.)\\.[^.]*$", "")))
+        .append("\n\n[data]\n");
+    data.entries()
+        .forEach(
+            (key, value) -> text.append(key(key)).append(" = ").append(toml(value)).append('\n'));
     if (!data.has("time_unit")) {
-      text.append(timeUnit.isEmpty() ? "# time_unit = \"h\"" : "time_unit = " + quoted(timeUnit)).append('\n');
+      text.append(timeUnit.isEmpty() ? "# time_unit = \"h\"" : "time_unit = " + quoted(timeUnit))
+          .append('\n');
     }
     if (!data.has("filter") && !stresses.isEmpty()) {
-      text.append("# filter = ").append(quoted(stresses.get(0).name() + " < 1000")).append("    # keeps only these rows\n");
+      text.append("# filter = ")
+          .append(quoted(stresses.get(0).name() + " < 1000"))
+          .append("    # keeps only these rows\n");
     }
     writeStresses(text);
     writeProfiles(text);
@@ -89,49 +104,63 @@ record StarterStudy(
       text.append("tested at ").append(levels(stress.values())).append('\n');
     }
     if (stresses.isEmpty()) {
-      text.append("# temperature = { unit = \"C\", use = 55 }    # no column varies as a stress does\n");
+      text.append(
+          "# temperature = { unit = \"C\", use = 55 }    # no column varies as a stress does\n");
     }
-    for (ColumnValues column : ignored.stream().filter(c -> !c.heading().text().isEmpty()).limit(20).toList()) {
-      text.append("# Not used: ").append(Texts.quote(column.heading().text())).append(" (").append(levels(column)).append(")\n");
+    for (ColumnValues column :
+        ignored.stream().filter(c -> !c.heading().text().isEmpty()).limit(20).toList()) {
+      text.append("# Not used: ")
+          .append(Texts.quote(column.heading().text()))
+          .append(" (")
+          .append(levels(column))
+          .append(")\n");
     }
   }
 
   private void writeProfiles(StringBuilder text) {
     for (ColumnValues column : profileColumn) {
-      text.append("\n# The table names these profiles. Give each its steps, and add its stress above.\n");
+      text.append(
+          "\n# The table names these profiles. Give each its steps, and add its stress above.\n");
       for (String name : column.levels()) {
         text.append("# [profiles.").append(key(name)).append("]\n");
-        text.append("# steps = [{ hold = 100, temperature = 85 }, { ramp = 2, temperature = 125 }]\n");
+        text.append(
+            "# steps = [{ hold = 100, temperature = 85 }, { ramp = 2, temperature = 125 }]\n");
       }
     }
   }
 
   private void writeModel(StringBuilder text, Section model) {
-    text.append("\n[model]\ndistribution = \"weibull\"            # \"hasten plugins\" lists the others\n");
+    text.append(
+        "\n[model]\ndistribution = \"weibull\"            # \"hasten plugins\" lists the others\n");
     String life = stresses.stream().map(Candidate::relation).collect(Collectors.joining(" + "));
-    text.append(life.isEmpty() ? "# life = \"arrhenius(temperature)\"" : "life = " + quoted(life)).append('\n');
+    text.append(life.isEmpty() ? "# life = \"arrhenius(temperature)\"" : "life = " + quoted(life))
+        .append('\n');
     for (String key : List.of("group", "modes", "retest")) {
-      if ( model.has(key)) {
+      if (model.has(key)) {
         text.append(key).append(" = ").append(toml(model.get(key))).append('\n');
       }
     }
     suggest(text, "group", ".*(group|batch|lot).*", "a random effect on life");
     suggest(text, "modes", ".*(mode|cause).*(?<!model)", "competing failure modes");
- if (!profileColumn.isEmpty()) {
- suggest(text, "retest", "unit|serial.*|sn", "if a unit's rows are successive tests");
-}
+    if (!profileColumn.isEmpty()) {
+      suggest(text, "retest", "unit|serial.*|sn", "if a unit's rows are successive tests");
+    }
   }
 
   private void suggest(StringBuilder text, String key, String headers, String meaning) {
     ignored.stream()
         .filter(column -> column.varies() && column.heading().key().matches(headers))
         .findFirst()
-        .ifPresent(c -> text.append("# " + key + " = " + quoted(c.heading().text()) + "    # " + meaning + "\n"));
+        .ifPresent(
+            c ->
+                text.append(
+                    "# " + key + " = " + quoted(c.heading().text()) + "    # " + meaning + "\n"));
   }
 
   private static String levels(ColumnValues column) {
     List<String> levels = column.levels();
-    return Texts.shown(String.join(" | ", levels.subList(0, Math.min(6, levels.size())))) + (levels.size() > 6 ? " | ..." : "");
+    return Texts.shown(String.join(" | ", levels.subList(0, Math.min(6, levels.size()))))
+        + (levels.size() > 6 ? " | ..." : "");
   }
 
   private static String toml(Setting value) {
@@ -141,7 +170,9 @@ record StarterStudy(
           .collect(Collectors.joining(", ", "{ ", " }"));
     }
     if (value.isList()) {
-      return value.list().stream().map(StarterStudy::toml).collect(Collectors.joining(", ", "[", "]"));
+      return value.list().stream()
+          .map(StarterStudy::toml)
+          .collect(Collectors.joining(", ", "[", "]"));
     }
     return value.isText() ? quoted(value.text()) : value.describe();
   }

@@ -15,9 +15,23 @@ final class FitKeys {
 
   static FitSettings read(Section fit) {
     fit.allowOnly(
-        "methods", "sampler", "chains", "ess", "seed", "level", "intervals", "sides", "credible", "warmup", "draws",
-        "thin", "start", "diagnostics", "prior_width");
-    FitSettings.Builder settings = FitSettings.builder().start(Values.byName(fit.section("start"), Setting::number));
+        "methods",
+        "sampler",
+        "chains",
+        "ess",
+        "seed",
+        "level",
+        "intervals",
+        "sides",
+        "credible",
+        "warmup",
+        "draws",
+        "thin",
+        "start",
+        "diagnostics",
+        "prior_width");
+    FitSettings.Builder settings =
+        FitSettings.builder().start(Values.byName(fit.section("start"), Setting::number));
     // One switch, where a lambda for each key would cost start-up time.
     for (Map.Entry<String, Setting> entry : fit.entries().entrySet()) {
       Setting value = entry.getValue();
@@ -34,7 +48,8 @@ final class FitKeys {
         case "warmup" -> settings.warmup(OptionalInt.of(value.intValue()));
         case "draws" -> settings.draws(OptionalInt.of(value.intValue()));
         case "thin" -> settings.thin(value.intValue());
-        case "diagnostics" -> settings.diagnostics(Values.names(value).stream().map(Setting::text).toList());
+        case "diagnostics" ->
+            settings.diagnostics(Values.names(value).stream().map(Setting::text).toList());
         case "prior_width" -> settings.priorWidth(value.number());
         default -> {}
       }

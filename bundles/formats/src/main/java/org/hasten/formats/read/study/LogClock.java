@@ -1,13 +1,7 @@
 package org.hasten.formats.read.study;
 
-import java.util.Optional;
 import java.math.BigDecimal;
-import java.time.DateTimeException;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.hasten.formats.read.file.Texts;
 import org.hasten.formats.read.table.BadCell;
 import org.hasten.formats.read.table.Numbers;
@@ -28,10 +22,10 @@ final class LogClock {
 
   /** The units are the same, or both of clock time. */
   LogClock(Numbers numbers, ProfileColumns columns, LogDates dates, String studyUnit) {
- this.numbers = numbers;
- this.columns = columns;
- this.dates = dates;
- this.tableUnit = columns.timeUnit();
+    this.numbers = numbers;
+    this.columns = columns;
+    this.dates = dates;
+    this.tableUnit = columns.timeUnit();
     this.studyUnit = studyUnit;
   }
 
@@ -46,7 +40,8 @@ final class LogClock {
       value = value * Units.seconds(tableUnit) / Units.seconds(studyUnit);
     }
     if (!Double.isFinite(value)) {
-      throw numbers.notANumber(row, column, "Give the time as a number, or a reading's date like 2024-03-01 14:30:00.");
+      throw numbers.notANumber(
+          row, column, "Give the time as a number, or a reading's date like 2024-03-01 14:30:00.");
     }
     if (value < 0) {
       throw new BadCell(column, Texts.quote(row.cell(column)) + " is negative.", "Give 0 or more.");
@@ -60,12 +55,18 @@ final class LogClock {
     Optional<BigDecimal> second = dates.second(cell, column);
     boolean dated = second.isPresent();
     if (!dated && columns.date() >= 0) {
-      throw new BadCell(column, Texts.quote(cell) + " is not a date and a time of day.", "Write it like 2024-03-01 14:30:00 or, if the times count from the start, give date = \"\" in columns.");
+      throw new BadCell(
+          column,
+          Texts.quote(cell) + " is not a date and a time of day.",
+          "Write it like 2024-03-01 14:30:00 or, if the times count from the start, give date = \"\" in columns.");
     }
     double time = dated ? sinceFirst(second.get(), cell, column) : length(row, column);
     sawNumber |= !dated;
     if (sawNumber && sawDates()) {
-      throw BadCell.ofColumn(column, "At " + Texts.quote(cell) + " the column mixes dates with numbers.", "Use one kind throughout.");
+      throw BadCell.ofColumn(
+          column,
+          "At " + Texts.quote(cell) + " the column mixes dates with numbers.",
+          "Use one kind throughout.");
     }
     return time;
   }
@@ -78,6 +79,6 @@ final class LogClock {
           "Set data.time_unit to s, min, h, d or wk.");
     }
     firstSecond = firstSecond == null ? second : firstSecond;
- return second.subtract(firstSecond).doubleValue() / Units.seconds(studyUnit);
- }
+    return second.subtract(firstSecond).doubleValue() / Units.seconds(studyUnit);
+  }
 }

@@ -21,10 +21,13 @@ final class LogDates {
   private static final String CLOCK =
       "(?:,?[ T]+(?<h>\\d\\d?):(?<m>\\d\\d)(?::(?<s>\\d\\d)(?<f>[.,]\\d{1,9})?)?"
           + " ?(?<half>[AP]M)? ?(?<z>Z|[-+]\\d\\d:?\\d\\d)?)?";
-  private static final Pattern YEAR_FIRST = date("(?<y>\\d{4})[-/.](?<M>\\d\\d?)[-/.](?<d>\\d\\d?)");
+  private static final Pattern YEAR_FIRST =
+      date("(?<y>\\d{4})[-/.](?<M>\\d\\d?)[-/.](?<d>\\d\\d?)");
   private static final Pattern DOTTED = date("(?<d>\\d\\d?)\\.(?<M>\\d\\d?)\\.(?<y>\\d{4})");
-  private static final Pattern DAY_AND_NAME = date("(?<d>\\d\\d?)[- ](?<M>[a-z]{3})[a-z]*[- ](?<y>\\d{4})");
-  private static final Pattern NAME_AND_DAY = date("(?<M>[a-z]{3})[a-z]* (?<d>\\d\\d?),? (?<y>\\d{4})");
+  private static final Pattern DAY_AND_NAME =
+      date("(?<d>\\d\\d?)[- ](?<M>[a-z]{3})[a-z]*[- ](?<y>\\d{4})");
+  private static final Pattern NAME_AND_DAY =
+      date("(?<M>[a-z]{3})[a-z]* (?<d>\\d\\d?),? (?<y>\\d{4})");
   private static final Pattern DAY_FIRST = date("(?<d>\\d\\d?)[-/](?<M>\\d\\d?)[-/](?<y>\\d{4})");
   private static final Pattern MONTH_FIRST = date("(?<M>\\d\\d?)[-/](?<d>\\d\\d?)[-/](?<y>\\d{4})");
   private static final List<String> MONTHS =
@@ -36,7 +39,8 @@ final class LogDates {
     MONTH_FIRST
   }
 
-  private final List<Pattern> forms = new ArrayList<>(List.of(YEAR_FIRST, DOTTED, DAY_AND_NAME, NAME_AND_DAY));
+  private final List<Pattern> forms =
+      new ArrayList<>(List.of(YEAR_FIRST, DOTTED, DAY_AND_NAME, NAME_AND_DAY));
   private final String where;
   private @Nullable Order order;
 
@@ -86,14 +90,22 @@ final class LogDates {
     String name = date.group("M").toLowerCase(Locale.ROOT);
     int month = Character.isDigit(name.charAt(0)) ? part(date, "M") : MONTHS.indexOf(name) + 1;
     String half = date.group("half");
-    int hour = half == null ? part(date, "h") : part(date, "h") % NOON + (half.equalsIgnoreCase("pm") ? NOON : 0);
+    int hour =
+        half == null
+            ? part(date, "h")
+            : part(date, "h") % NOON + (half.equalsIgnoreCase("pm") ? NOON : 0);
     try {
-      LocalDateTime local = LocalDateTime.of(part(date, "y"), month, part(date, "d"), hour, part(date, "m"), part(date, "s"));
+      LocalDateTime local =
+          LocalDateTime.of(
+              part(date, "y"), month, part(date, "d"), hour, part(date, "m"), part(date, "s"));
       ZoneOffset zone = ZoneOffset.of(Objects.requireNonNullElse(date.group("z"), "Z"));
       String fraction = Objects.requireNonNullElse(date.group("f"), "0").replace(',', '.');
       return BigDecimal.valueOf(local.toEpochSecond(zone)).add(new BigDecimal(fraction));
     } catch (DateTimeException impossible) {
-      throw new BadCell(column, Texts.quote(date.group()) + " is not a date.", "Write it like 2024-03-01 14:30:00.");
+      throw new BadCell(
+          column,
+          Texts.quote(date.group()) + " is not a date.",
+          "Write it like 2024-03-01 14:30:00.");
     }
   }
 

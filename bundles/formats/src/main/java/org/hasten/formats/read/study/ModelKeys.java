@@ -14,10 +14,21 @@ public final class ModelKeys {
 
   static ModelSpec read(Section model) {
     model.allowOnly(
-        "distribution", "life", "log_life", "parameters", "positive", "fixed", "exposure", "varying", "group", "modes", "retest");
+        "distribution",
+        "life",
+        "log_life",
+        "parameters",
+        "positive",
+        "fixed",
+        "exposure",
+        "varying",
+        "group",
+        "modes",
+        "retest");
     if (!model.has("distribution")) {
       throw model.refuse(
-          "The study names no life distribution.", "Add [model] with a line such as distribution = \"weibull\".");
+          "The study names no life distribution.",
+          "Add [model] with a line such as distribution = \"weibull\".");
     }
     ModelSpec.Builder spec =
         ModelSpec.builder(model.get("distribution").text().strip())
@@ -38,7 +49,10 @@ public final class ModelKeys {
   public static List<Needs.Label> labels(Section model) {
     return Stream.of("group", "retest", "modes")
         .filter(key -> !Values.label(model, key).isEmpty())
-        .map(key -> new Needs.Label(Values.label(model, key), model.get(key).location(), key.equals("modes")))
+        .map(
+            key ->
+                new Needs.Label(
+                    Values.label(model, key), model.get(key).location(), key.equals("modes")))
         .toList();
   }
 

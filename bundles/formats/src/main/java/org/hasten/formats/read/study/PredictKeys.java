@@ -17,8 +17,10 @@ final class PredictKeys {
   private PredictKeys() {}
 
   static PredictSettings read(Section predict, List<Stress> stresses, LifeData data) {
-    predict.allowOnly("probabilities", "times", "profile", "age", "fleet", "requirement", "conditions");
-    PredictSettings.Builder settings = PredictSettings.builder().profile(Values.label(predict, "profile"));
+    predict.allowOnly(
+        "probabilities", "times", "profile", "age", "fleet", "requirement", "conditions");
+    PredictSettings.Builder settings =
+        PredictSettings.builder().profile(Values.label(predict, "profile"));
     if (predict.has("probabilities")) {
       settings.probabilities(predict.get("probabilities").numbers());
     }
@@ -30,12 +32,17 @@ final class PredictKeys {
     }
     if (predict.has("fleet")) {
       Section fleet = predict.section("fleet").allowOnly("units", "warranty");
-      settings.fleet(Optional.of(new PredictSettings.Fleet(fleet.get("units").longValue(), fleet.get("warranty").number())));
+      settings.fleet(
+          Optional.of(
+              new PredictSettings.Fleet(
+                  fleet.get("units").longValue(), fleet.get("warranty").number())));
     }
     if (predict.has("requirement")) {
       Section wanted = predict.section("requirement").allowOnly("probability", "life");
       settings.requirement(
-          Optional.of(new PredictSettings.Requirement(wanted.get("probability").number(), wanted.get("life").number())));
+          Optional.of(
+              new PredictSettings.Requirement(
+                  wanted.get("probability").number(), wanted.get("life").number())));
     }
     Map<String, Condition> conditions = new LinkedHashMap<>();
     for (Map.Entry<String, Setting> entry : predict.section("conditions").entries().entrySet()) {

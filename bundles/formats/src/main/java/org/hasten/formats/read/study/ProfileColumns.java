@@ -1,6 +1,5 @@
 package org.hasten.formats.read.study;
 
-import org.hasten.formats.read.table.Row;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.hasten.formats.read.table.ColumnKey;
 import org.hasten.formats.read.table.DataTable;
 import org.hasten.formats.read.table.Heading;
 import org.hasten.formats.read.table.Quantity;
+import org.hasten.formats.read.table.Row;
 import org.hasten.formats.read.table.TableOptions;
 import org.hasten.formats.read.table.Tables;
 import org.hasten.formats.read.table.Units;
@@ -27,7 +27,19 @@ final class ProfileColumns {
   private static final Map<String, List<String>> NAMES =
       Map.of(
           "time",
-          List.of("time", "elapsed", "elapsedtime", "testtime", "hours", "minutes", "seconds", "days", "cycles", "timestamp", "datetime", "date"),
+          List.of(
+              "time",
+              "elapsed",
+              "elapsedtime",
+              "testtime",
+              "hours",
+              "minutes",
+              "seconds",
+              "days",
+              "cycles",
+              "timestamp",
+              "datetime",
+              "date"),
           "hold",
           List.of("hold", "holdtime", "duration", "dwell", "dwelltime", "soak", "soaktime"),
           "ramp",
@@ -39,13 +51,17 @@ final class ProfileColumns {
   private final Map<String, Quantity> stresses = new LinkedHashMap<>();
   private final String timeUnit;
 
-  ProfileColumns(Content content, Section keys, List<Stress> declared, String studyUnit, Remarks remarks) {
+  ProfileColumns(
+      Content content, Section keys, List<Stress> declared, String studyUnit, Remarks remarks) {
     TableOptions options = new TableOptions(keys);
     List<Stress> numeric = declared.stream().filter(stress -> !stress.isText()).toList();
     key = new ColumnKey(options, StressKeys.namesAnd(numeric, "time", "date", "hold", "ramp"));
-    Predicate<Heading> timing = heading -> NAMES.keySet().stream().anyMatch(name -> fits(name, heading));
+    Predicate<Heading> timing =
+        heading -> NAMES.keySet().stream().anyMatch(name -> fits(name, heading));
     Predicate<Heading> known =
-        timing.or(key::claims).or(heading -> numeric.stream().anyMatch(s -> StressColumns.couldBe(s, heading)));
+        timing
+            .or(key::claims)
+            .or(heading -> numeric.stream().anyMatch(s -> StressColumns.couldBe(s, heading)));
     table = Tables.open(content, options, new Vocabulary(timing, known), remarks);
     timeUnit = unitOf(keys, studyUnit);
     findTiming(keys.has("time_unit") ? "the profile's time_unit" : "data.time_unit", remarks);
@@ -56,7 +72,13 @@ final class ProfileColumns {
       StressColumns.find(stress, numeric, key, table)
           .ifPresent(
               heading -> {
-                StressColumns.checkUnit(heading, heading.unit(), stress.unit(), "stress." + stress.name() + ".unit", table, remarks);
+                StressColumns.checkUnit(
+                    heading,
+                    heading.unit(),
+                    stress.unit(),
+                    "stress." + stress.name() + ".unit",
+                    table,
+                    remarks);
                 read.put(stress.name(), heading);
                 stresses.put(stress.name(), Quantity.of(heading.column(), stress));
               });
@@ -64,7 +86,9 @@ final class ProfileColumns {
     if (stresses.isEmpty() || new HashSet<>(read.values()).size() < read.size()) {
       String name = numeric.isEmpty() ? "temperature" : numeric.get(0).name();
       throw table.refuse(
-          stresses.isEmpty() ? "No column is one of the study's stresses." : "One column would be read twice.",
+          stresses.isEmpty()
+              ? "No column is one of the study's stresses."
+              : "One column would be read twice.",
           table.suggest(name) + " Name each with " + key.example(name, "HEADER") + ".");
     }
   }
@@ -122,7 +146,9 @@ final class ProfileColumns {
   private boolean fits(String name, Heading heading) {
     return key.settles(name)
         ? key.gives(name, heading)
-        : !key.claims(heading) && !(key.settles("date") && heading.key().equals("date")) && Objects.requireNonNull(NAMES.get(name)).contains(heading.key());
+        : !key.claims(heading)
+            && !(key.settles("date") && heading.key().equals("date"))
+            && Objects.requireNonNull(NAMES.get(name)).contains(heading.key());
   }
 
   private void findTiming(String unitKey, Remarks remarks) {
@@ -131,7 +157,9 @@ final class ProfileColumns {
           key.settles(name)
               ? key.find(name, table).stream().toList()
               : table.headings().stream().filter(heading -> fits(name, heading)).toList();
-      if (name.equals("time") && !key.settles("date") && found.stream().map(Heading::key).sorted().toList().equals(List.of("date", "time"))) {
+      if (name.equals("time")
+          && !key.settles("date")
+          && found.stream().map(Heading::key).sorted().toList().equals(List.of("date", "time"))) {
         found.stream().filter(h -> h.key().equals("date")).forEach(h -> read.put("date", h));
         found = found.stream().filter(h -> h.key().equals("time")).toList();
       }
@@ -139,11 +167,22 @@ final class ProfileColumns {
         throw key.undecided(name, found, table);
       }
       for (Heading heading : found) {
-        if (Units.contradict(heading.timeUnit(), timeUnit) && !Double.isNaN(Units.seconds(heading.timeUnit()))) {
+        if (Units.contradict(heading.timeUnit(), timeUnit)
+            && !Double.isNaN(Units.seconds(heading.timeUnit()))) {
           throw table.refuse(
               heading,
-              "The header " + Texts.quote(heading.text()) + " contradicts " + unitKey + ", " + Texts.quote(timeUnit) + ".",
-              "To convert the table's times, give time_unit = " + Texts.quote(Units.symbol(heading.timeUnit())) + " " + table.options().where() + ".");
+              "The header "
+                  + Texts.quote(heading.text())
+                  + " contradicts "
+                  + unitKey
+                  + ", "
+                  + Texts.quote(timeUnit)
+                  + ".",
+              "To convert the table's times, give time_unit = "
+                  + Texts.quote(Units.symbol(heading.timeUnit()))
+                  + " "
+                  + table.options().where()
+                  + ".");
         }
         StressColumns.checkUnit(heading, heading.timeUnit(), timeUnit, unitKey, table, remarks);
         read.put(name, heading);
@@ -161,10 +200,15 @@ final class ProfileColumns {
 
   private static String unitOf(Section keys, String studyUnit) {
     String own = Values.label(keys, "time_unit");
-    if (!own.isEmpty() && !Units.agree(own, studyUnit) && Double.isNaN(Units.seconds(own) * Units.seconds(studyUnit))) {
+    if (!own.isEmpty()
+        && !Units.agree(own, studyUnit)
+        && Double.isNaN(Units.seconds(own) * Units.seconds(studyUnit))) {
       throw keys.get("time_unit")
           .refuse(
-              Texts.quote(own) + " cannot be converted to data.time_unit, " + Texts.quote(studyUnit) + ".",
+              Texts.quote(own)
+                  + " cannot be converted to data.time_unit, "
+                  + Texts.quote(studyUnit)
+                  + ".",
               "Both must be one of ms, s, min, h, d and wk.");
     }
     return own.isEmpty() ? studyUnit : own;

@@ -1,12 +1,12 @@
 package org.hasten.formats.read.study;
 
-import org.hasten.api.Words;
-import org.hasten.api.study.LifeData;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.hasten.api.Location;
+import org.hasten.api.Words;
+import org.hasten.api.study.LifeData;
 import org.hasten.api.study.Profile;
 import org.hasten.api.study.Section;
 import org.hasten.api.study.Setting;
@@ -19,7 +19,8 @@ import org.hasten.formats.read.table.TableOptions;
 
 /** Reads {@code [profiles.NAME]}, from its steps or from a table. */
 final class ProfileKeys {
-  private static final List<String> TABLE_KEYS = TableOptions.keysAnd("repeat", "between", "time_unit", "dates");
+  private static final List<String> TABLE_KEYS =
+      TableOptions.keysAnd("repeat", "between", "time_unit", "dates");
 
   private final List<Stress> stresses;
   private final Sources sources;
@@ -28,7 +29,7 @@ final class ProfileKeys {
 
   private final Map<String, Double> logEnds = new LinkedHashMap<>();
 
-ProfileKeys(List<Stress> stresses, Sources sources, Remarks remarks) {
+  ProfileKeys(List<Stress> stresses, Sources sources, Remarks remarks) {
     this.stresses = stresses;
     this.sources = sources;
     this.remarks = remarks;
@@ -48,7 +49,8 @@ ProfileKeys(List<Stress> stresses, Sources sources, Remarks remarks) {
       steps += profile.steps().size();
       if (steps > Limits.PROFILE_STEPS) {
         throw setting.refuse(
-            "Together the profiles have " + Limits.beyond(Limits.PROFILE_STEPS, "steps") + ".", ProfileLog.THIN_IT);
+            "Together the profiles have " + Limits.beyond(Limits.PROFILE_STEPS, "steps") + ".",
+            ProfileLog.THIN_IT);
       }
       byName.put(entry.getKey().strip(), profile);
     }
@@ -62,7 +64,11 @@ ProfileKeys(List<Stress> stresses, Sources sources, Remarks remarks) {
         (name, end) -> {
           double longest =
               IntStream.range(0, rows.size())
-                  .filter(i -> named ? name.equalsIgnoreCase(rows.label(LifeData.PROFILE, i)) : !name.equalsIgnoreCase(ofService))
+                  .filter(
+                      i ->
+                          named
+                              ? name.equalsIgnoreCase(rows.label(LifeData.PROFILE, i))
+                              : !name.equalsIgnoreCase(ofService))
                   .mapToDouble(rows::end)
                   .max()
                   .orElse(end);
@@ -70,8 +76,13 @@ ProfileKeys(List<Stress> stresses, Sources sources, Remarks remarks) {
           if (longest > 1.05 * end || 50 * longest < end) {
             remarks.warn(
                 "profile_length",
-                "The log of profile " + Texts.quote(name) + " ends at " + Words.number(end) + ", but its units' times reach "
-                    + Words.number(longest) + (longest > end ? ", and its last level was taken to go on" : "")
+                "The log of profile "
+                    + Texts.quote(name)
+                    + " ends at "
+                    + Words.number(end)
+                    + ", but its units' times reach "
+                    + Words.number(longest)
+                    + (longest > end ? ", and its last level was taken to go on" : "")
                     + ". Check that the log is whole, and its time_unit.");
           }
         });
@@ -86,19 +97,22 @@ ProfileKeys(List<Stress> stresses, Sources sources, Remarks remarks) {
     boolean repeat = keys.has("repeat") && keys.get("repeat").flag();
     if (keys.has("file") && !keys.has("steps")) {
       Remarks own = new Remarks();
-      ProfileSteps steps = ProfileLog.read(sources.table(keys.get("file")), keys.allowOnly(TABLE_KEYS), stresses, timeUnit, own);
+      ProfileSteps steps =
+          ProfileLog.read(
+              sources.table(keys.get("file")), keys.allowOnly(TABLE_KEYS), stresses, timeUnit, own);
       remarks.addAll("Profile " + Texts.quote(name) + ": ", own);
       if (!repeat && steps.end() > 0) {
- logEnds.put(name.strip(), steps.end());
-}
-steps.locate("profiles." + name + ".steps", places);
+        logEnds.put(name.strip(), steps.end());
+      }
+      steps.locate("profiles." + name + ".steps", places);
       return new Profile(steps.steps(), repeat);
     }
     if (keys.has("file")) {
       throw keys.get("file").refuse("The profile has both steps and a file.", "Keep one of them.");
     }
     keys.allowOnly("steps", "repeat", "file");
-    return new Profile(keys.get("steps").list().stream().map(step -> step(step.section())).toList(), repeat);
+    return new Profile(
+        keys.get("steps").list().stream().map(step -> step(step.section())).toList(), repeat);
   }
 
   private Profile.Step step(Section step) {

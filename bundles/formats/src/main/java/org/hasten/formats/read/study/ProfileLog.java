@@ -26,7 +26,9 @@ import org.hasten.formats.read.table.RowReader;
 final class ProfileLog implements RowReader<ProfileSteps> {
   static final String THIN_IT = "Keep fewer readings, or give one cycle with repeat = true.";
 
-  /** With fewer readings a table may as well list steps as sample a curve, so the study must say. */
+  /**
+   * With fewer readings a table may as well list steps as sample a curve, so the study must say.
+   */
   private static final int READINGS_OF_A_LOG = 50;
 
   /** What a stress does from one reading to the next. */
@@ -46,11 +48,12 @@ final class ProfileLog implements RowReader<ProfileSteps> {
   private double firstTime;
   private int lastLine;
   private int readings;
- private double longestGap;
- private int lineAfterGap;
+  private double longestGap;
+  private int lineAfterGap;
   private boolean changesOverTime;
 
-  private ProfileLog(ProfileColumns columns, Section keys, Numbers numbers, LogDates dates, String studyUnit) {
+  private ProfileLog(
+      ProfileColumns columns, Section keys, Numbers numbers, LogDates dates, String studyUnit) {
     this.columns = columns;
     this.keys = keys;
     this.numbers = numbers;
@@ -59,13 +62,16 @@ final class ProfileLog implements RowReader<ProfileSteps> {
     steps = new ProfileSteps(columns.table().name());
   }
 
-  static ProfileSteps read(Content content, Section keys, List<Stress> stresses, String timeUnit, Remarks remarks) {
+  static ProfileSteps read(
+      Content content, Section keys, List<Stress> stresses, String timeUnit, Remarks remarks) {
     ProfileColumns columns = new ProfileColumns(content, keys, stresses, timeUnit, remarks);
     if (columns.table().roughRows() > Limits.PROFILE_STEPS) {
       throw tooLong(columns.table());
     }
     LogDates dates = new LogDates(columns, keys);
-    return columns.table().read(numbers -> new ProfileLog(columns, keys, numbers, dates, timeUnit), remarks);
+    return columns
+        .table()
+        .read(numbers -> new ProfileLog(columns, keys, numbers, dates, timeUnit), remarks);
   }
 
   @Override
@@ -80,7 +86,10 @@ final class ProfileLog implements RowReader<ProfileSteps> {
     boolean ramp = !Quantity.isMissing(row.cell(columns.ramp()));
     boolean hold = !Quantity.isMissing(row.cell(columns.hold()));
     if (!ramp && !hold) {
-      throw new BadCell(Math.max(columns.hold(), columns.ramp()), "The step has no length.", "Give its hold or its ramp.");
+      throw new BadCell(
+          Math.max(columns.hold(), columns.ramp()),
+          "The step has no length.",
+          "Give its hold or its ramp.");
     }
     // A row with both is a controller's "ramp and soak".
     Map<String, Double> levels = levels(row, true);
@@ -101,7 +110,10 @@ final class ProfileLog implements RowReader<ProfileSteps> {
     }
     if (changesOverTime && readings < READINGS_OF_A_LOG && !keys.has("between")) {
       throw keys.refuse(
-          columns.table().name() + " does not say what the stress does between its " + readings + " times.",
+          columns.table().name()
+              + " does not say what the stress does between its "
+              + readings
+              + " times.",
           "Add between = \"hold\" if each level lasts until the next time, or between = \"ramp\" if it changes steadily.");
     }
     steps.add(false, 0, lastLevels, lastLine);
@@ -110,17 +122,24 @@ final class ProfileLog implements RowReader<ProfileSteps> {
       checkGap(remarks);
     }
     remarks.note(
-        Texts.count(readings, "reading") + (holds ? ", each held until the next" : ", joined by ramps")
+        Texts.count(readings, "reading")
+            + (holds ? ", each held until the next" : ", joined by ramps")
             + (clock.sawDates() ? "; the first is time 0." : "."));
     if (firstTime > (lastTime - firstTime) / Math.max(1, readings - 1) * 1.5) {
       if (columns.promisesDates()) {
-        throw columns.table().refuse(
-            "The first date is the number " + Words.number(firstTime, 12) + ", whose unit and origin are unknown.",
-            "Show the column as dates and times, or give the time since the test began.");
+        throw columns
+            .table()
+            .refuse(
+                "The first date is the number "
+                    + Words.number(firstTime, 12)
+                    + ", whose unit and origin are unknown.",
+                "Show the column as dates and times, or give the time since the test began.");
       }
       remarks.warn(
           "profile_starts_late",
-          "The first reading is at " + Words.number(firstTime) + ", and its level was taken to hold from time 0."
+          "The first reading is at "
+              + Words.number(firstTime)
+              + ", and its level was taken to hold from time 0."
               + " If the log shows the time of day, count from the start of the test instead.");
     }
     return steps;
@@ -133,7 +152,10 @@ final class ProfileLog implements RowReader<ProfileSteps> {
     if (!keys.has("between") && longestGap > Math.max(0.01 * span, 20 * usual)) {
       remarks.warn(
           "profile_gap",
-          "The log has no reading for " + Words.number(longestGap) + " before line " + lineAfterGap
+          "The log has no reading for "
+              + Words.number(longestGap)
+              + " before line "
+              + lineAfterGap
               + ", and a ramp bridges the gap. Add what the stress did then, or say between = \"ramp\" or \"hold\".");
     }
   }
@@ -148,7 +170,10 @@ final class ProfileLog implements RowReader<ProfileSteps> {
     if (time < before) {
       throw new BadCell(
           columns.time(),
-          Texts.quote(row.cell(columns.time())) + " comes before the time on line " + lineBefore + ".",
+          Texts.quote(row.cell(columns.time()))
+              + " comes before the time on line "
+              + lineBefore
+              + ".",
           "Give the time since the test began, in rising order; head a column of step lengths \"hold\".");
     }
     // In decimals, so that the steps add up to the times that the table shows.
@@ -178,13 +203,15 @@ final class ProfileLog implements RowReader<ProfileSteps> {
               if (!Double.isNaN(level)) {
                 levels.put(name, level);
               } else if (!mayKeepLevel || !cell.isEmpty()) {
-                throw numbers.notANumber(row, cells.column(), "Give the " + name + ", or delete the row.");
+                throw numbers.notANumber(
+                    row, cells.column(), "Give the " + name + ", or delete the row.");
               }
             });
     return levels;
   }
 
   private static InputException tooLong(DataTable table) {
-    return table.refuse("The profile has " + Limits.beyond(Limits.PROFILE_STEPS, "steps") + ".", THIN_IT);
+    return table.refuse(
+        "The profile has " + Limits.beyond(Limits.PROFILE_STEPS, "steps") + ".", THIN_IT);
   }
 }

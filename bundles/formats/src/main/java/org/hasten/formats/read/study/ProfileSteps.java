@@ -18,7 +18,7 @@ final class ProfileSteps {
 
   private double end = Double.NaN;
 
-ProfileSteps(String file) {
+  ProfileSteps(String file) {
     this.file = file;
   }
 
@@ -26,8 +26,10 @@ ProfileSteps(String file) {
     int last = steps.size() - 1;
     boolean level = last >= 0 && steps.get(last).levels().equals(levels);
     if (level && !steps.get(last).ramp()) {
-      BigDecimal joined = BigDecimal.valueOf(steps.get(last).duration()).add(BigDecimal.valueOf(duration));
-      steps.set(last, Profile.Step.holdAt(Math.min(joined.doubleValue(), Double.MAX_VALUE), levels));
+      BigDecimal joined =
+          BigDecimal.valueOf(steps.get(last).duration()).add(BigDecimal.valueOf(duration));
+      steps.set(
+          last, Profile.Step.holdAt(Math.min(joined.doubleValue(), Double.MAX_VALUE), levels));
       return;
     }
     steps.add(new Profile.Step(ramp && !level && duration > 0, duration, levels));

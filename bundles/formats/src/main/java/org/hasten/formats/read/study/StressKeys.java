@@ -1,6 +1,5 @@
 package org.hasten.formats.read.study;
 
-import org.hasten.formats.read.table.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.hasten.api.study.Stress;
 import org.hasten.formats.read.file.Limits;
 import org.hasten.formats.read.file.Texts;
 import org.hasten.formats.read.life.Part;
+import org.hasten.formats.read.table.Numbers;
 import org.hasten.formats.read.table.Units;
 
 /** Reads {@code [stress]}. */
@@ -25,7 +25,9 @@ final class StressKeys {
     List<Problem> problems = new ArrayList<>();
     for (Map.Entry<String, Setting> entry : table.entries().entrySet()) {
       if (stresses.size() + problems.size() == Limits.STRESSES) {
-        throw table.refuse("There are " + Limits.beyond(Limits.STRESSES, "stresses") + ".", "Keep those that the model uses.");
+        throw table.refuse(
+            "There are " + Limits.beyond(Limits.STRESSES, "stresses") + ".",
+            "Keep those that the model uses.");
       }
       try {
         stresses.add(stress(entry.getKey().strip(), entry.getValue()));
@@ -46,9 +48,13 @@ final class StressKeys {
 
   private static Stress stress(String name, Setting setting) {
     String canonical = Words.canonical(name);
-    if (name.isEmpty() || Part.keys().contains(canonical) || canonical.equals("hold") || canonical.equals("ramp")) {
+    if (name.isEmpty()
+        || Part.keys().contains(canonical)
+        || canonical.equals("hold")
+        || canonical.equals("ramp")) {
       throw setting.refuse(
-          Texts.quote(name) + " cannot name a stress: tables or profiles give it another meaning.", "Choose another name.");
+          Texts.quote(name) + " cannot name a stress: tables or profiles give it another meaning.",
+          "Choose another name.");
     }
     if (!setting.isSection()) {
       throw setting.refuse(
@@ -57,15 +63,21 @@ final class StressKeys {
     }
     Section keys = setting.section().allowOnly("unit", "use", "text");
     String unit = Values.label(keys, "unit");
-    if (!keys.has("use") || Values.label(keys, "use").equals(Values.UNFILLED) || Values.label(keys, "use").isEmpty()) {
+    if (!keys.has("use")
+        || Values.label(keys, "use").equals(Values.UNFILLED)
+        || Values.label(keys, "use").isEmpty()) {
       throw setting.refuse(
-          "The value of " + name + " in service is not filled in.", "Give it as use, such as use = 55.");
+          "The value of " + name + " in service is not filled in.",
+          "Give it as use, such as use = 55.");
     }
     Setting use = keys.get("use");
     if (keys.has("text") ? keys.get("text").flag() : use.isText() && unit.isEmpty()) {
       if (!keys.has("text") && Numbers.startsLikeNumber(use.text().strip())) {
         throw use.refuse(
-            use.describe() + " is in quotes, which would make " + name + " a set of labels with no size.",
+            use.describe()
+                + " is in quotes, which would make "
+                + name
+                + " a set of labels with no size.",
             "Write a plain number with no quotes or, if its levels are labels, add text = true.");
       }
       return Stress.text(name, Values.label(use));

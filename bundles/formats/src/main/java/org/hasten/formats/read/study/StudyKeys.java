@@ -1,19 +1,18 @@
 package org.hasten.formats.read.study;
 
-import org.hasten.api.planning.Simulator;
-import java.util.TreeSet;
-import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hasten.api.Location;
 import org.hasten.api.Warning;
 import org.hasten.api.io.Inputs;
+import org.hasten.api.planning.Simulator;
 import org.hasten.api.study.FitSettings;
 import org.hasten.api.study.LifeData;
 import org.hasten.api.study.ModelSpec;
@@ -32,7 +31,17 @@ import org.hasten.formats.read.life.Needs;
 /** Builds one study from its settings. */
 public final class StudyKeys {
   private static final List<String> KEYS =
-      List.of("format", "title", "data", "stress", "profiles", "model", "priors", "fit", "predict", "sensitivity");
+      List.of(
+          "format",
+          "title",
+          "data",
+          "stress",
+          "profiles",
+          "model",
+          "priors",
+          "fit",
+          "predict",
+          "sensitivity");
 
   private final Section settings;
   private final Section data;
@@ -72,16 +81,21 @@ public final class StudyKeys {
     List<Needs.Label> labels = ModelKeys.labels(settings.section("model"));
     // A profile's table is checked against the data's unit, which only their header may give.
     String timeUnit =
-        declaredUnit.isEmpty() && settings.has("profiles") ? unitInHeader(content, labels) : declaredUnit;
+        declaredUnit.isEmpty() && settings.has("profiles")
+            ? unitInHeader(content, labels)
+            : declaredUnit;
     Map<String, Profile> profiles = profileKeys.read(settings.section("profiles"), timeUnit);
     Set<String> profiled = new HashSet<>();
     for (Profile profile : profiles.values()) {
       profile.steps().forEach(step -> profiled.addAll(step.levels().keySet()));
     }
-    LifeTable table = new LifeTable(content, data, new Needs(declaredUnit, stresses, profiled, labels), remarks);
+    LifeTable table =
+        new LifeTable(content, data, new Needs(declaredUnit, stresses, profiled, labels), remarks);
     LifeTable.Reading reading = Limits.withinMemory(content.name(), table::read);
-    profileKeys.checkLogsCover(reading.data(), Values.label(settings.section("predict"), "profile"));
-return study(reading.data(), reading.timeUnit(), profiles, content.name(), table.table().checksum());
+    profileKeys.checkLogsCover(
+        reading.data(), Values.label(settings.section("predict"), "profile"));
+    return study(
+        reading.data(), reading.timeUnit(), profiles, content.name(), table.table().checksum());
   }
 
   /** With data that the caller made. */
@@ -92,10 +106,17 @@ return study(reading.data(), reading.timeUnit(), profiles, content.name(), table
 
   private String unitInHeader(Content content, List<Needs.Label> labels) {
     Set<String> all = stresses.stream().map(Stress::name).collect(Collectors.toSet());
-    return new LifeTable(content, data, new Needs("", stresses, all, labels), new Remarks()).layout().timeUnit();
+    return new LifeTable(content, data, new Needs("", stresses, all, labels), new Remarks())
+        .layout()
+        .timeUnit();
   }
 
-  private Study study(LifeData rows, String timeUnit, Map<String, Profile> profiles, String dataFile, String checksum) {
+  private Study study(
+      LifeData rows,
+      String timeUnit,
+      Map<String, Profile> profiles,
+      String dataFile,
+      String checksum) {
     Origin source = settings.origin();
     Map<String, Location> places = new LinkedHashMap<>(source.locations());
     places.putAll(profileKeys.places());
@@ -111,6 +132,14 @@ return study(reading.data(), reading.timeUnit(), profiles, content.name(), table
         priors,
         fit,
         PredictKeys.read(settings.section("predict"), stresses, rows),
-        new Origin(source.file(), source.text(), source.overrides(), places, dataFile, checksum, remarks.notes(), warnings));
+        new Origin(
+            source.file(),
+            source.text(),
+            source.overrides(),
+            places,
+            dataFile,
+            checksum,
+            remarks.notes(),
+            warnings));
   }
 }

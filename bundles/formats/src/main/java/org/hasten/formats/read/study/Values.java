@@ -1,10 +1,10 @@
 package org.hasten.formats.read.study;
 
-import java.util.stream.Stream;
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hasten.api.study.Section;
 import org.hasten.api.study.Setting;
 

@@ -101,7 +101,8 @@ record AlignedGrid(TextFile file, boolean wide, int headerLine) implements Grid 
       String text = found.group();
       boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
       spans.add(
-          new Span(quoted ? text.substring(1, text.length() - 1) : text, found.start(), found.end()));
+          new Span(
+              quoted ? text.substring(1, text.length() - 1) : text, found.start(), found.end()));
     }
     return spans;
   }

@@ -1,15 +1,15 @@
 package org.hasten.formats.read.table;
 
-import java.util.zip.CRC32;
-import java.io.InputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.zip.CRC32;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.hasten.api.InputException;
 import org.hasten.formats.read.file.Content;
 import org.hasten.formats.read.file.Limits;

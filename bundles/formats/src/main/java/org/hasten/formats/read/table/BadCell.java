@@ -9,22 +9,28 @@ public final class BadCell extends RuntimeException {
 
   private final int column;
   private final String remedy;
- private final boolean ofColumn;
+  private final boolean ofColumn;
 
   /** The column is -1 for a fault of the whole row. */
   public BadCell(int column, String message, String remedy) {
- this(column, message, remedy, false);
- }
+    this(column, message, remedy, false);
+  }
 
- private BadCell(int column, String message, String remedy, boolean ofColumn) {
+  private BadCell(int column, String message, String remedy, boolean ofColumn) {
     super(message, null, false, false);
     this.column = column;
-    this.remedy = remedy; this.ofColumn = ofColumn; }
+    this.remedy = remedy;
+    this.ofColumn = ofColumn;
+  }
 
- /** A fault that one remedy mends in every row, and that is therefore reported once. */
- public static BadCell ofColumn(int column, String message, String remedy) { return new BadCell(column, message, remedy, true); }
+  /** A fault that one remedy mends in every row, and that is therefore reported once. */
+  public static BadCell ofColumn(int column, String message, String remedy) {
+    return new BadCell(column, message, remedy, true);
+  }
 
- boolean isOfColumn() { return ofColumn; }
+  boolean isOfColumn() {
+    return ofColumn;
+  }
 
   int column() {
     return column;

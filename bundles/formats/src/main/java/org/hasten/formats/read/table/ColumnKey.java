@@ -27,7 +27,11 @@ public final class ColumnKey {
                   && known.contains(Words.canonical(header.text()))) {
                 throw header.refuse(
                     Texts.quote(name) + " is not a name that the study uses.",
-                    "The study's name comes first: " + header.text() + " = " + Texts.quote(name) + ".");
+                    "The study's name comes first: "
+                        + header.text()
+                        + " = "
+                        + Texts.quote(name)
+                        + ".");
               }
             });
     entries.allowOnly(names);

@@ -1,14 +1,14 @@
 package org.hasten.formats.read.table;
 
-import org.hasten.api.Words;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.hasten.api.InputException;
 import org.hasten.api.Location;
+import org.hasten.api.Words;
 import org.hasten.formats.read.file.Content;
 import org.hasten.formats.read.file.Remarks;
 import org.hasten.formats.read.file.Survey;
@@ -85,22 +85,30 @@ public final class DataTable {
   }
 
   /** A sentence that offers the header nearest to a name, and lists them. */
- public String suggest(String name) {
-   List<String> headers = headings().stream().filter(h -> !h.text().isEmpty()).map(Heading::label).toList();
-   return Words.suggest(name, headers).replace("Choose from:", "The columns are:");
- }
+  public String suggest(String name) {
+    List<String> headers =
+        headings().stream().filter(h -> !h.text().isEmpty()).map(Heading::label).toList();
+    return Words.suggest(name, headers).replace("Choose from:", "The columns are:");
+  }
 
- /** A sentence on how the columns were read, given those in use by the study's names for them. */
- public String describe(Map<String, Heading> used) {
+  /** A sentence on how the columns were read, given those in use by the study's names for them. */
+  public String describe(Map<String, Heading> used) {
     List<String> read = new ArrayList<>();
-    used.forEach((name, h) -> read.add(h.text().equals(name) ? name : Texts.quote(h.label()) + " as " + name));
+    used.forEach(
+        (name, h) ->
+            read.add(h.text().equals(name) ? name : Texts.quote(h.label()) + " as " + name));
     List<String> ignored =
-        headings().stream().filter(h -> !h.text().isEmpty() && !used.containsValue(h)).map(h -> Texts.quote(h.text())).toList();
+        headings().stream()
+            .filter(h -> !h.text().isEmpty() && !used.containsValue(h))
+            .map(h -> Texts.quote(h.text()))
+            .toList();
     String rest = ignored.size() > 10 ? ignored.size() + " others" : Words.and(ignored);
-    return "Columns read: " + String.join(", ", read) + (rest.isEmpty() ? "." : ". Ignored: " + rest + ".");
- }
+    return "Columns read: "
+        + String.join(", ", read)
+        + (rest.isEmpty() ? "." : ". Ignored: " + rest + ".");
+  }
 
- /** Shows the reader the rows, unchecked, for as long as it returns true. */
+  /** Shows the reader the rows, unchecked, for as long as it returns true. */
   public void look(Predicate<Row> reader) {
     header
         .grid()
@@ -119,7 +127,9 @@ public final class DataTable {
    * @throws InputException with the faults of up to twenty rows
    */
   public <T> T read(Function<Numbers, RowReader<T>> start, Remarks remarks) {
-    return firstPass(start, remarks).orElseGet(() -> new Pass<>(this, header, ',', start)).finish(remarks);
+    return firstPass(start, remarks)
+        .orElseGet(() -> new Pass<>(this, header, ',', start))
+        .finish(remarks);
   }
 
   /** Empty if its mark was the wrong one, so that its rows are let go before the second. */

@@ -4,8 +4,8 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
-import java.io.UncheckedIOException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -43,7 +43,9 @@ record DelimitedGrid(TextFile file, char separator) implements Grid {
 
   @Override
   public List<Row> top() {
-    return file.complete() ? Grid.super.top() : new DelimitedGrid(file.shortened(), separator).top();
+    return file.complete()
+        ? Grid.super.top()
+        : new DelimitedGrid(file.shortened(), separator).top();
   }
 
   @Override

@@ -14,8 +14,24 @@ public final class Footer {
 
   private static final Set<String> SUMMARIES =
       Set.of(
-          "total", "totals", "subtotal", "grandtotal", "sum", "mean", "average", "avg", "median",
-          "min", "minimum", "max", "maximum", "stdev", "stddev", "standarddeviation", "mttf", "mtbf");
+          "total",
+          "totals",
+          "subtotal",
+          "grandtotal",
+          "sum",
+          "mean",
+          "average",
+          "avg",
+          "median",
+          "min",
+          "minimum",
+          "max",
+          "maximum",
+          "stdev",
+          "stddev",
+          "standarddeviation",
+          "mttf",
+          "mtbf");
   private static final int SHORTEST_SUMMARY = 3;
 
   private Footer() {}

@@ -1,10 +1,10 @@
 package org.hasten.formats.read.table;
 
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.hasten.api.InputException;
 import org.hasten.formats.read.file.Texts;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,8 @@ record Header(Grid grid, Row row, List<Heading> headings, int lastLine, int titl
         && grids.stream()
             .filter(other -> other.separator() != ' ')
             .map(other -> search(other, vocabulary, row.line()))
-            .anyMatch(other -> other != null && other.headings.size() > 1 && other.matchesNextRow());
+            .anyMatch(
+                other -> other != null && other.headings.size() > 1 && other.matchesNextRow());
   }
 
   private boolean matchesNextRow() {
@@ -90,7 +91,8 @@ record Header(Grid grid, Row row, List<Heading> headings, int lastLine, int titl
       headings.add(Heading.of(column, column == 0 ? cell.replaceFirst("^# +(?=\\S)", "") : cell));
     }
     List<Heading> essential = headings.stream().filter(vocabulary.essential()).toList();
-    List<Row> below = rows.subList(index + 1, rows.size()).stream().filter(r -> !r.isComment()).limit(2).toList();
+    List<Row> below =
+        rows.subList(index + 1, rows.size()).stream().filter(r -> !r.isComment()).limit(2).toList();
     int lastLine = row.line();
     if (!below.isEmpty() && holdsUnits(below.get(0), essential)) {
       Row units = below.get(0);
@@ -123,7 +125,9 @@ record Header(Grid grid, Row row, List<Heading> headings, int lastLine, int titl
     List<String> cells = row.cells().stream().map(Texts::trim).toList();
     // A lone F, S or C may be the status of a row whose time is missing.
     Predicate<String> unit =
-        cell -> BRACKETED.matcher(cell).matches() || (Units.isKnown(cell) && !cell.matches("(?i)[fsc]"));
+        cell ->
+            BRACKETED.matcher(cell).matches()
+                || (Units.isKnown(cell) && !cell.matches("(?i)[fsc]"));
     return cells.stream().anyMatch(cell -> cell.length() > 1 && unit.test(cell))
         || cells.stream().allMatch(unit.or(String::isEmpty).or("-"::equals));
   }

@@ -19,7 +19,8 @@ public record Heading(int column, String text, String name, String unit) {
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern BRACKETS = Pattern.compile("(.*?) ?[(\\[]([^()\\[\\]]*)[)\\]]");
   private static final Pattern SUFFIX =
-      Pattern.compile("(?i)(.+?)(?:[ _,/-]+(?:in[ _])?|(?=[°%]))((?:deg(?:rees)?[ _.]*)?[^ _,/-]+)");
+      Pattern.compile(
+          "(?i)(.+?)(?:[ _,/-]+(?:in[ _])?|(?=[°%]))((?:deg(?:rees)?[ _.]*)?[^ _,/-]+)");
   private static final Pattern JOINED_SCALE =
       Pattern.compile("(?i)(.*temp(?:erature)?)((?:deg)?[cfk])");
   private static final Pattern AGE =
@@ -47,7 +48,7 @@ public record Heading(int column, String text, String name, String unit) {
     if (scale.matches()) {
       return new Heading(column, text, scale.group(1), scale.group(2));
     }
-    
+
     return new Heading(column, text, plain, key.equals("volts") ? plain : "");
   }
 

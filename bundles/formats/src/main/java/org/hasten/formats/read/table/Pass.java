@@ -1,9 +1,9 @@
 package org.hasten.formats.read.table;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hasten.api.InputException;
@@ -21,7 +21,7 @@ final class Pass<T> {
   private final RowReader<T> reader;
   private final List<Problem> problems = new ArrayList<>();
   private final Set<Integer> faultyColumns = new HashSet<>();
-private int rows;
+  private int rows;
   private int firstRowLength;
   private int comments;
   private int hiddenRows;
@@ -44,7 +44,8 @@ private int rows;
 
   T finish(Remarks remarks) {
     if (problems.size() > footerRows || (rows == footerRows && rows > 0)) {
-      throw new InputException(problems.subList(0, rows == footerRows ? rows : problems.size() - footerRows));
+      throw new InputException(
+          problems.subList(0, rows == footerRows ? rows : problems.size() - footerRows));
     }
     if (footerRows > 0) {
       remarks.warn(
@@ -90,7 +91,9 @@ private int rows;
       checkShape(row);
       reader.accept(row);
     } catch (BadCell fault) {
- if (fault.isOfColumn() && !faultyColumns.add(fault.column())) { return true; }
+      if (fault.isOfColumn() && !faultyColumns.add(fault.column())) {
+        return true;
+      }
       if (problems.size() == MOST_PROBLEMS) {
         problems.add(
             new Problem(
@@ -145,6 +148,7 @@ private int rows;
   /** Whether two neighbours could be one number, cut at its thousands separator. */
   private static boolean isSplit(Row row) {
     return IntStream.range(1, row.cells().size())
-        .anyMatch(i -> row.cell(i - 1).matches("\\d{1,3}") && row.cell(i).matches("\\d{3}(\\.\\d+)?"));
+        .anyMatch(
+            i -> row.cell(i - 1).matches("\\d{1,3}") && row.cell(i).matches("\\d{3}(\\.\\d+)?"));
   }
 }

@@ -74,7 +74,9 @@ public record Quantity(int column, String unit, boolean fraction) {
   private double withUnit(String number, String given, Row row, Numbers numbers) {
     if (fraction && given.equals("%")) {
       double percent = numbers.parse(number, row, column);
-      return Double.isNaN(percent) ? percent : BigDecimal.valueOf(percent).movePointLeft(2).doubleValue();
+      return Double.isNaN(percent)
+          ? percent
+          : BigDecimal.valueOf(percent).movePointLeft(2).doubleValue();
     }
     if (Units.agree(given, unit)) {
       return numbers.parse(number, row, column);
@@ -87,7 +89,9 @@ public record Quantity(int column, String unit, boolean fraction) {
         Texts.quote(row.cell(column))
             + " is in "
             + Units.symbol(given)
-            + (unit.isEmpty() ? ", but the study gives no unit." : ", but the study's unit is " + unit + "."),
+            + (unit.isEmpty()
+                ? ", but the study gives no unit."
+                : ", but the study's unit is " + unit + "."),
         "Give the study and the whole column the same unit.");
   }
 }

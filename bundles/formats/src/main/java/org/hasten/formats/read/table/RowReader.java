@@ -12,9 +12,11 @@ public interface RowReader<T> {
   void accept(Row row);
 
   /** Whether the row is a remark and not data. */
- default boolean isComment(Row row) { return row.isComment(); }
+  default boolean isComment(Row row) {
+    return row.isComment();
+  }
 
- /** Takes a line that begins with {@code #}. */
+  /** Takes a line that begins with {@code #}. */
   default void comment(String text) {}
 
   /** Called once, and only if no row was bad. */

@@ -1,13 +1,9 @@
 package org.hasten.formats.read.table;
 
-import org.dhatim.fastexcel.reader.CellAddress;
-import java.util.regex.Matcher;
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -15,7 +11,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellAddress;
+import org.dhatim.fastexcel.reader.CellType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class SheetCells {
   private static final double MILLISECONDS_IN_DAY = 86_400_000;
-  private static final Pattern DECORATION = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^\\]]*]|general");
+  private static final Pattern DECORATION =
+      Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^\\]]*]|general");
 
   private enum Look {
     NUMBER,
@@ -37,7 +38,8 @@ final class SheetCells {
   private final Map<Integer, Look> looks = new HashMap<>();
 
   SheetCells(boolean countsFrom1904) {
-    dayZero = countsFrom1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);
+    dayZero =
+        countsFrom1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);
   }
 
   Row convert(org.dhatim.fastexcel.reader.Row row) {
@@ -56,7 +58,8 @@ final class SheetCells {
         cells.add(text(cell));
       }
     }
-    return new Row(row.getRowNum(), cells, column -> column >= 0 && typed.get(column), "", row.isHidden());
+    return new Row(
+        row.getRowNum(), cells, column -> column >= 0 && typed.get(column), "", row.isHidden());
   }
 
   /** A total or a mean of the rows must not pass for one more of them. */
@@ -94,7 +97,8 @@ final class SheetCells {
               milliseconds / 60_000 % 60,
               milliseconds % 60_000 / 1000.0);
       case DATE ->
-          DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(dayZero.plus(milliseconds, ChronoUnit.MILLIS));
+          DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
+              dayZero.plus(milliseconds, ChronoUnit.MILLIS));
     };
   }
 
@@ -102,7 +106,9 @@ final class SheetCells {
   private static String shortest(BigDecimal number) {
     String text = Double.toString(number.doubleValue());
     boolean whole = number.doubleValue() == Math.rint(number.doubleValue());
-    return whole && Math.abs(number.doubleValue()) < 1e15 ? Long.toString((long) number.doubleValue()) : text;
+    return whole && Math.abs(number.doubleValue()) < 1e15
+        ? Long.toString((long) number.doubleValue())
+        : text;
   }
 
   private Look lookOf(Cell cell) {

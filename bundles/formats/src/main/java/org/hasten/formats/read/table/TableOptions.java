@@ -69,7 +69,8 @@ public record TableOptions(Section section) {
     String name = Words.canonical(setting.text());
     try {
       // Java's own "cp932" and "cp949" are IBM's, not those of Windows.
-      return Charset.forName(name.replaceFirst("^(?:cp)?(874|932|936|949|950|125\\d)$", "windows-$1"));
+      return Charset.forName(
+          name.replaceFirst("^(?:cp)?(874|932|936|949|950|125\\d)$", "windows-$1"));
     } catch (IllegalArgumentException unknown) {
       throw setting.refuse(
           setting.describe() + " is not an encoding that Java knows.",

@@ -77,7 +77,8 @@ public final class Tables {
     Workbook workbook = new Workbook(content);
     Optional<Setting> chosen = options.section().find("sheet");
     List<Header> headers = new ArrayList<>();
-    for (Grid sheet : chosen.map(s -> List.of(workbook.sheet(s))).orElseGet(workbook::visibleSheets)) {
+    for (Grid sheet :
+        chosen.map(s -> List.of(workbook.sheet(s))).orElseGet(workbook::visibleSheets)) {
       Header.find(List.of(sheet), vocabulary, options.headerLine()).ifPresent(headers::add);
     }
     if (headers.stream().anyMatch(Header::isSure)) {
@@ -94,7 +95,11 @@ public final class Tables {
     int sheets = workbook.names().size();
     describe(header, sheets > 1 ? " of the workbook's " + sheets : "", remarks);
     return new DataTable(
-        content, Survey.of(content), header, options, new DataTable.Traits(workbook.names(), false));
+        content,
+        Survey.of(content),
+        header,
+        options,
+        new DataTable.Traits(workbook.names(), false));
   }
 
   private static void describe(Header header, String detail, Remarks remarks) {

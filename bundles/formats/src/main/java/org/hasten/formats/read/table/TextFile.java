@@ -1,8 +1,8 @@
 package org.hasten.formats.read.table;
 
+import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.IOException;
 import org.hasten.formats.read.file.Content;
 import org.hasten.formats.read.file.Encoding;
 import org.hasten.formats.read.file.Survey;

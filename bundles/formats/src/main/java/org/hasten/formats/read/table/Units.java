@@ -1,15 +1,17 @@
 package org.hasten.formats.read.table;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hasten.formats.read.file.Texts;
 
-/** The spellings of units. Hasten converts none but temperatures; it only checks that they agree. */
+/**
+ * The spellings of units. Hasten converts none but temperatures; it only checks that they agree.
+ */
 public final class Units {
   private static final Map<String, String> SPELLINGS = new HashMap<>();
   private static final Map<String, Double> SECONDS =
@@ -20,7 +22,10 @@ public final class Units {
   private static final Set<String> PREFIXED = Set.of("v", "a", "w", "n", "pa", "hz", "ohm");
 
   private static final Set<String> OTHERS =
-      Set.of("ns", "us", "mcycles", "w", "n", "pa", "hz", "ohm", "psi", "ksi", "bar", "mbar", "atm", "torr", "rpm", "m", "cm", "mm", "um", "nm", "mil", "inch", "g", "grms", "kg", "lb", "lbf", "ppm");
+      Set.of(
+          "ns", "us", "mcycles", "w", "n", "pa", "hz", "ohm", "psi", "ksi", "bar", "mbar", "atm",
+          "torr", "rpm", "m", "cm", "mm", "um", "nm", "mil", "inch", "g", "grms", "kg", "lb", "lbf",
+          "ppm");
 
   static {
     for (String scale : List.of("C celsius centigrade", "F fahrenheit", "K kelvin kelvins")) {
@@ -41,7 +46,7 @@ public final class Units {
             "min mins minute minutes",
             "h hr hrs hour hours",
             "kh khr khrs khours kilohours",
-"d day days",
+            "d day days",
             "wk wks week weeks",
             "mo month months",
             "yr y yrs year years",
@@ -89,7 +94,11 @@ public final class Units {
 
   public static boolean isKnown(String unit) {
     String lower = squeezed(unit).toLowerCase(Locale.ROOT);
-    return SPELLINGS.containsKey(lower) || OTHERS.contains(lower) || (lower.length() > 1 && "numkg".indexOf(lower.charAt(0)) >= 0 && PREFIXED.contains(lower.substring(1)));
+    return SPELLINGS.containsKey(lower)
+        || OTHERS.contains(lower)
+        || (lower.length() > 1
+            && "numkg".indexOf(lower.charAt(0)) >= 0
+            && PREFIXED.contains(lower.substring(1)));
   }
 
   /** Whether it is a unit, or holds one as "1000 h" and "kV/mm" do; a remark holds none. */
@@ -114,7 +123,10 @@ public final class Units {
       return text.isEmpty() ? List.of() : List.of(text);
     }
     return Stream.of(text.split("[ ,;/*×]+|(?<=\\d)(?=\\p{L}{1,6}$)", -1))
-        .filter(word -> isKnown(word) || word.matches("(?i)x?10+(\\^\\d+)?|1e\\d+|hundreds?|thousands?|millions?"))
+        .filter(
+            word ->
+                isKnown(word)
+                    || word.matches("(?i)x?10+(\\^\\d+)?|1e\\d+|hundreds?|thousands?|millions?"))
         .toList();
   }
 

@@ -1,18 +1,17 @@
 package org.hasten.formats.read.table;
 
+import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.hasten.api.InputException;
 import org.hasten.api.Words;
 import org.hasten.api.study.Setting;
@@ -106,7 +105,8 @@ final class Workbook {
     }
 
     // The library reports damage by exceptions of many kinds; the reader's own must pass.
-    private Iterator<org.dhatim.fastexcel.reader.Row> rows(ReadableWorkbook book) throws IOException {
+    private Iterator<org.dhatim.fastexcel.reader.Row> rows(ReadableWorkbook book)
+        throws IOException {
       try {
         return book.getSheet(index).orElseThrow().openStream().iterator();
       } catch (RuntimeException failure) {

@@ -50,8 +50,11 @@ public final class SettingsFile {
     }
     String text = encoding.start(content, Integer.MAX_VALUE);
     // In East Asian code pages half of a letter can be a backslash.
-    if (encoding.guessed() && HALF_LETTER.matcher(text).find() && !TomlTree.isValid(repaired(text))) {
-      throw content.refuse("The file is not in UTF-8, and cannot be read as it is.", "Save it as UTF-8.");
+    if (encoding.guessed()
+        && HALF_LETTER.matcher(text).find()
+        && !TomlTree.isValid(repaired(text))) {
+      throw content.refuse(
+          "The file is not in UTF-8, and cannot be read as it is.", "Save it as UTF-8.");
     }
     return parse(content.name(), text, overrides, remarks);
   }
