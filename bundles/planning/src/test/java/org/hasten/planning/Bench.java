@@ -49,12 +49,36 @@ final class Bench {
   static final StudyReader READER = new StudyFiles();
   static final ResultWriter WRITER = new ResultFormats();
   static final Inputs NO_FILES = new Inputs.Given(Map.of());
-  static final Analyzer ENGINE = new Engine(new Catalogue(
-      entries("distribution", List.of(new Exponential(), new Gamma(), new Lognormal(), new Weibull(), new WeibullRate())),
-      entries("acceleration_model", List.of(new Arrhenius(), new GeneralisedEyring(), new InversePower(), new LogLinear(), new OrderedLevels())),
-      entries("prior", List.of(new ConvexTent(), new HalfNormal(), new org.hasten.priors.Lognormal(), new Normal(), new StudentT(), new Uniform())),
-      entries("sampler", List.of(new AutoSampler())),
-      List.of()));
+  static final Analyzer ENGINE =
+      new Engine(
+          new Catalogue(
+              entries(
+                  "distribution",
+                  List.of(
+                      new Exponential(),
+                      new Gamma(),
+                      new Lognormal(),
+                      new Weibull(),
+                      new WeibullRate())),
+              entries(
+                  "acceleration_model",
+                  List.of(
+                      new Arrhenius(),
+                      new GeneralisedEyring(),
+                      new InversePower(),
+                      new LogLinear(),
+                      new OrderedLevels())),
+              entries(
+                  "prior",
+                  List.of(
+                      new ConvexTent(),
+                      new HalfNormal(),
+                      new org.hasten.priors.Lognormal(),
+                      new Normal(),
+                      new StudentT(),
+                      new Uniform())),
+              entries("sampler", List.of(new AutoSampler())),
+              List.of()));
 
   private Bench() {}
 
@@ -63,7 +87,8 @@ final class Bench {
   }
 
   static Section example(String name, String... overrides) {
-    return READER.settings(name + ".toml", List.of(overrides), Inputs.disk(Path.of("../../examples")));
+    return READER.settings(
+        name + ".toml", List.of(overrides), Inputs.disk(Path.of("../../examples")));
   }
 
   static Simulator simulator(int threads) {
@@ -83,7 +108,8 @@ final class Bench {
   }
 
   static TestPlans plan(Section study) {
-    return new PlanningService(ENGINE, READER, 2).plan(study, NO_FILES, Optional.empty(), Monitor.NONE);
+    return new PlanningService(ENGINE, READER, 2)
+        .plan(study, NO_FILES, Optional.empty(), Monitor.NONE);
   }
 
   static TestPlan plan(Section study, String name) {
@@ -91,7 +117,10 @@ final class Bench {
   }
 
   static TestPlan named(TestPlans plans, String name) {
-    return plans.plans().stream().filter(plan -> plan.name().equals(name)).findFirst().orElseThrow();
+    return plans.plans().stream()
+        .filter(plan -> plan.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   static List<String> codes(List<Warning> warnings) {
@@ -105,7 +134,12 @@ final class Bench {
 
   /** The failure times of the rows that pass a test, rising. */
   static double[] failures(LifeData data, IntPredicate row) {
-    return IntStream.range(0, data.size()).filter(data::failed).filter(row).mapToDouble(data::upper).sorted().toArray();
+    return IntStream.range(0, data.size())
+        .filter(data::failed)
+        .filter(row)
+        .mapToDouble(data::upper)
+        .sorted()
+        .toArray();
   }
 
   static String json(Simulation simulation) throws IOException {
@@ -115,6 +149,10 @@ final class Bench {
   }
 
   private static <T extends Plugin> List<Catalogue.Entry<T>> entries(String kind, List<T> plugins) {
-    return plugins.stream().map(plugin -> new Catalogue.Entry<>(plugin, new PluginInfo(kind, plugin.name(), "test", "0"))).toList();
+    return plugins.stream()
+        .map(
+            plugin ->
+                new Catalogue.Entry<>(plugin, new PluginInfo(kind, plugin.name(), "test", "0")))
+        .toList();
   }
 }

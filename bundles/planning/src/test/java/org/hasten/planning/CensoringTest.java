@@ -2,6 +2,7 @@ package org.hasten.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -24,11 +25,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What each way of ending and watching a test records. Lives are exponential with a mean of 1. */
 class CensoringTest {
   private static Section design(String keys) {
-    return Bench.study("""
+    return Bench.study(
+        """
         model.distribution = "exponential"
         values.intercept = 0
         [design]
-        """ + keys.replace(";", "\n"));
+        """
+            + keys.replace(";", "\n"));
   }
 
   private static double end(LifeData data) {
@@ -39,23 +42,33 @@ class CensoringTest {
     return Bench.units(data, row -> !data.failed(row) && data.lower(row) == time);
   }
 
-  /** Every design draws the same lives from one seed, so the complete test shows what the others hide. */
+  /**
+   * Every design draws the same lives from one seed, so the complete test shows what the others
+   * hide.
+   */
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
   void eachRuleStopsTheSameLivesWhereItShould(int replicate) {
     double[] lives = Bench.failures(Bench.draw(design("units = 20"), replicate), row -> true);
-    Map<String, Double> ends = Map.of(
-        "time = 0.7", 0.7,
-        "failures = 10", lives[9],
-        "total_failures = 10", lives[9],
-        "time = 0.7; failures = 10", Math.min(0.7, lives[9]),
-        "time = 0.7; failures = 10; stop = 'last'", Math.max(0.7, lives[9]));
-    ends.forEach((rule, end) -> {
-      LifeData data = Bench.draw(design("units = 20;" + rule), replicate);
-      double[] seen = Arrays.stream(lives).filter(life -> life <= end).toArray();
-      assertThat(Bench.failures(data, row -> true)).as(rule).isEqualTo(seen);
-      assertThat(takenOffAt(data, end)).as(rule).isEqualTo(20 - seen.length);
-    });
+    Map<String, Double> ends =
+        Map.of(
+            "time = 0.7",
+            0.7,
+            "failures = 10",
+            lives[9],
+            "total_failures = 10",
+            lives[9],
+            "time = 0.7; failures = 10",
+            Math.min(0.7, lives[9]),
+            "time = 0.7; failures = 10; stop = 'last'",
+            Math.max(0.7, lives[9]));
+    ends.forEach(
+        (rule, end) -> {
+          LifeData data = Bench.draw(design("units = 20;" + rule), replicate);
+          double[] seen = Arrays.stream(lives).filter(life -> life <= end).toArray();
+          assertThat(Bench.failures(data, row -> true)).as(rule).isEqualTo(seen);
+          assertThat(takenOffAt(data, end)).as(rule).isEqualTo(20 - seen.length);
+        });
   }
 
   /** Each wait for a failure is exponential, with the number still running as its rate. */
@@ -65,15 +78,24 @@ class CensoringTest {
     SummaryStatistics last = new SummaryStatistics();
     for (int replicate = 1; replicate <= 400; replicate++) {
       LifeData data = Bench.draw(study, replicate);
-      assertThat(Arrays.stream(Bench.failures(data, row -> true)).mapToLong(time -> takenOffAt(data, time))).containsExactly(4L, 0L, 3L, 1L);
+      assertThat(
+              Arrays.stream(Bench.failures(data, row -> true))
+                  .mapToLong(time -> takenOffAt(data, time)))
+          .containsExactly(4L, 0L, 3L, 1L);
       last.addValue(end(data));
     }
-    assertEquals(1.0 / 12 + 1.0 / 7 + 1.0 / 6 + 1.0 / 2, last.getMean(), 4 * last.getStandardDeviation() / 20);
+    assertEquals(
+        1.0 / 12 + 1.0 / 7 + 1.0 / 6 + 1.0 / 2,
+        last.getMean(),
+        4 * last.getStandardDeviation() / 20);
   }
 
   @Test
   void withdrawalsTakeSurvivorsAtRandom() {
-    LifeData data = Bench.draw(design("units = 10000; time = 2; withdrawals = [{ time = 0.5, units = 2000 }, { time = 1, fraction = 0.25 }]"));
+    LifeData data =
+        Bench.draw(
+            design(
+                "units = 10000; time = 2; withdrawals = [{ time = 0.5, units = 2000 }, { time = 1, fraction = 0.25 }]"));
     long atSecond = Bench.units(data, row -> data.end(row) >= 1);
     long afterSecond = Bench.units(data, row -> data.end(row) > 1);
     double[] late = Bench.failures(data, row -> data.end(row) > 1);
@@ -81,7 +103,10 @@ class CensoringTest {
     assertThat(Bench.units(data, row -> true)).isEqualTo(10000);
     assertThat(takenOffAt(data, 0.5)).isEqualTo(2000);
     assertThat(takenOffAt(data, 1)).isEqualTo(Math.round(0.25 * (double) atSecond));
-    assertEquals(-Math.expm1(-1), late.length / (double) afterSecond, 4 * Math.sqrt(0.25 / (double) afterSecond));
+    assertEquals(
+        -Math.expm1(-1),
+        late.length / (double) afterSecond,
+        4 * Math.sqrt(0.25 / (double) afterSecond));
   }
 
   @Test
@@ -89,11 +114,13 @@ class CensoringTest {
     double[] lives = Bench.failures(Bench.draw(design("units = 200")), row -> true);
     LifeData data = Bench.draw(design("units = 200; time = 0.35; inspect_every = 0.1"));
 
-    assertThat(IntStream.range(0, data.size()).mapToDouble(data::upper)).containsExactly(0.1, 0.2, 0.3, 0.35, Double.POSITIVE_INFINITY);
+    assertThat(IntStream.range(0, data.size()).mapToDouble(data::upper))
+        .containsExactly(0.1, 0.2, 0.3, 0.35, Double.POSITIVE_INFINITY);
     for (int row = 0; row < data.size(); row++) {
       double from = data.lower(row);
       double to = data.upper(row);
-      assertThat(data.count(row)).isEqualTo(Arrays.stream(lives).filter(life -> life > from && life <= to).count());
+      assertThat(data.count(row))
+          .isEqualTo(Arrays.stream(lives).filter(life -> life > from && life <= to).count());
     }
   }
 
@@ -107,7 +134,8 @@ class CensoringTest {
   }
 
   static Stream<String> studies() {
-    String common = """
+    String common =
+        """
         data.file = "drawn.csv"
         stress.x.use = 0
         fit = { methods = ["mle"], intervals = "wald" }
@@ -128,7 +156,9 @@ class CensoringTest {
         plain + steps + "design.levels = [{ profile = 'up' }, { x = 2 }]",
         plain + steps + "model.group = 'batch'\nvalues.group_sd = 0.5\ndesign.groups = 4",
         plain + "model.retest = 'unit'\ndesign.levels = [{ x = 1, retests = [{ x = 2 }] }]",
-        common + levels + "model.modes = 'mode'\nvalues.wear.intercept = 5\nvalues.shock.intercept = 5.3");
+        common
+            + levels
+            + "model.modes = 'mode'\nvalues.wear.intercept = 5\nvalues.shock.intercept = 5.3");
   }
 
   @ParameterizedTest
@@ -140,7 +170,17 @@ class CensoringTest {
     Study read = Bench.READER.study(study, Inputs.given("drawn.csv", table.toByteArray()));
     Performance replicate = Bench.simulate(study).scenarios().get(0).fits().get(0);
 
-    Bench.ENGINE.analyse(read, Detail.ESTIMATES, Monitor.NONE).mle().orElseThrow().parameters()
-        .forEach((name, found) -> assertEquals(replicate.quantity(name).orElseThrow().estimates().mean(), found.estimate(), 1e-9, name));
+    Bench.ENGINE
+        .analyse(read, Detail.ESTIMATES, Monitor.NONE)
+        .mle()
+        .orElseThrow()
+        .parameters()
+        .forEach(
+            (name, found) ->
+                assertEquals(
+                    replicate.quantity(name).orElseThrow().estimates().mean(),
+                    found.estimate(),
+                    1e-9,
+                    name));
   }
 }

@@ -2,6 +2,7 @@ package org.hasten.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import org.hasten.api.planning.Accuracy;
 import org.hasten.api.planning.Performance;
 import org.hasten.api.planning.Scenario;
@@ -21,15 +22,22 @@ class CoverageTest {
 
   @Test
   void intervalsForB10Cover() {
-    Simulation simulation = Bench.simulate(Bench.example("simulate-coverage",
-        "simulate.replicates=" + REPLICATES, "simulate.scenarios={ weibull = {} }", "fit.ess=400"));
+    Simulation simulation =
+        Bench.simulate(
+            Bench.example(
+                "simulate-coverage",
+                "simulate.replicates=" + REPLICATES,
+                "simulate.scenarios={ weibull = {} }",
+                "fit.ess=400"));
 
     for (Scenario scenario : simulation.scenarios()) {
       for (Performance fit : scenario.fits()) {
         String what = scenario.label() + ", " + fit.fit();
         Accuracy.Intervals intervals = fit.quantity("b10").orElseThrow().intervals();
         assertThat(intervals.count()).as(what).isEqualTo(fit.estimated());
-        assertThat(fit.missing()).as(what).allMatch(missing -> missing.code().equals("no_finite_maximum"));
+        assertThat(fit.missing())
+            .as(what)
+            .allMatch(missing -> missing.code().equals("no_finite_maximum"));
         // The likelihood's intervals rest on large samples; the default priors must do without.
         if (fit.method().equals("bayes") || scenario.failures().value() > 20) {
           assertEquals(0.95, intervals.coverage().value(), CHANCE, what);
@@ -41,8 +49,16 @@ class CoverageTest {
   @ParameterizedTest
   @CsvSource({"constant, 200", "step, 200", "groups, 50"})
   void autoIsCalibrated(String model, int replicates) {
-    Performance fit = Bench.simulate(Bench.example("simulate-calibration-" + model, "simulate.replicates=" + replicates, "fit.ess=400"))
-        .scenarios().get(0).fits().get(0);
+    Performance fit =
+        Bench.simulate(
+                Bench.example(
+                    "simulate-calibration-" + model,
+                    "simulate.replicates=" + replicates,
+                    "fit.ess=400"))
+            .scenarios()
+            .get(0)
+            .fits()
+            .get(0);
 
     assertThat(fit.estimated()).isEqualTo(replicates);
     assertThat(fit.calibration().orElseThrow().pValue()).isGreaterThan(0.001);

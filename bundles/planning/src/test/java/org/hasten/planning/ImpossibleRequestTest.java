@@ -2,6 +2,7 @@ package org.hasten.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import org.hasten.api.InputException;
 import org.hasten.api.Problem;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,11 @@ class ImpossibleRequestTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       design.time=0.5 | No failures are to be expected | Test for longer
       design.levels=[{ temperature = 120, units = 2 }] | fewer units (2) than parameters (3) | Test more units
       design.levels=[{ units = 20 }] | gives no temperature | Give it here
@@ -36,11 +41,16 @@ class ImpossibleRequestTest {
       simulate.grid.units=[1, 2] | not in a table | Begin the key
       """)
   void aSimulation(String change, String message, String remedy) {
-    assertRefused(() -> Bench.simulate(Bench.example("simulate-constant", change)), message, remedy);
+    assertRefused(
+        () -> Bench.simulate(Bench.example("simulate-constant", change)), message, remedy);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       plan.time=0.001 | No failures are to be expected | Allow more time
       plan.units=2 | fewer units (2) than parameters (3) | Test more units
       plan.range.temperature=[120, 120] | is empty | lowest and then the highest

@@ -3,6 +3,7 @@ package org.hasten.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,13 +27,15 @@ class ResumeTest {
 
   /** Some of its replicates have no estimate, and some a warning. */
   private static Section study(String... overrides) {
-    return Bench.study("""
+    return Bench.study(
+        """
         model.distribution = "exponential"
         priors.intercept = "normal(0, 1)"
         design = { units = 10, time = 0.1 }
         fit.ess = 400
         simulate = { replicates = 12, grid.design.units = [10, 20] }
-        """, overrides);
+        """,
+        overrides);
   }
 
   /** Keeps what it is told, and cancels once the work has come so far. */
@@ -60,7 +63,8 @@ class ResumeTest {
   }
 
   private Simulation run(Section study, int threads, boolean restart, Monitor monitor) {
-    return Bench.simulator(threads).simulate(study, Bench.NO_FILES, Optional.of(new Checkpoint(file(), restart)), monitor);
+    return Bench.simulator(threads)
+        .simulate(study, Bench.NO_FILES, Optional.of(new Checkpoint(file(), restart)), monitor);
   }
 
   private void interruptAt(double fraction) {
@@ -70,7 +74,8 @@ class ResumeTest {
   /** Finishes the run, checks its result, and returns the fraction that it began at. */
   private double finish(Section study, boolean restart) throws IOException {
     Watcher watcher = new Watcher(2);
-    assertThat(Bench.json(run(study, 3, restart, watcher))).isEqualTo(Bench.json(Bench.simulate(study)));
+    assertThat(Bench.json(run(study, 3, restart, watcher)))
+        .isEqualTo(Bench.json(Bench.simulate(study)));
     assertThat(watcher.fractions).isSorted().endsWith(1.0);
     assertThat(file()).doesNotExist();
     return watcher.fractions.get(0);
@@ -111,7 +116,9 @@ class ResumeTest {
     interruptAt(0.5);
     byte[] kept = Files.readAllBytes(file());
 
-    assertThatThrownBy(() -> run(study("fit.seed=2"), 1, false, Monitor.NONE)).isInstanceOf(InputException.class).hasMessageContaining("--restart");
+    assertThatThrownBy(() -> run(study("fit.seed=2"), 1, false, Monitor.NONE))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("--restart");
     assertThat(file()).hasBinaryContent(kept);
     assertThat(finish(study("fit.seed=2"), true)).isZero();
   }
@@ -120,7 +127,9 @@ class ResumeTest {
   void aFileThatIsNoCheckpointIsLeftAlone() throws IOException {
     Files.writeString(file(), "time,status\n");
 
-    assertThatThrownBy(() -> run(study(), 1, true, Monitor.NONE)).isInstanceOf(InputException.class).hasMessageContaining("not a checkpoint");
+    assertThatThrownBy(() -> run(study(), 1, true, Monitor.NONE))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("not a checkpoint");
     assertThat(file()).hasContent("time,status\n");
   }
 }

@@ -2,6 +2,7 @@ package org.hasten.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.distribution.GammaDistribution;
@@ -16,7 +17,8 @@ import org.junit.jupiter.api.Test;
 
 /** The figures of a simulation study, where theory gives them. */
 class SimulationTest {
-  private static final String EXPONENTIAL = """
+  private static final String EXPONENTIAL =
+      """
       model.distribution = "exponential"
       values.intercept = 0
       design.units = 10
@@ -31,7 +33,8 @@ class SimulationTest {
   /** After r failures, r times the estimated mean life has the gamma distribution of shape r. */
   @Test
   void biasErrorCoverageAndWidthAreThoseOfTheGammaLaw() {
-    Scenario scenario = Bench.simulate(Bench.study(EXPONENTIAL, "design.failures=5")).scenarios().get(0);
+    Scenario scenario =
+        Bench.simulate(Bench.study(EXPONENTIAL, "design.failures=5")).scenarios().get(0);
     Accuracy intercept = scenario.fits().get(0).quantity("intercept").orElseThrow();
     GammaDistribution estimate = new GammaDistribution(null, 5, 0.2);
     double bias = Gamma.digamma(5) - Math.log(5);
@@ -44,7 +47,10 @@ class SimulationTest {
     assertNear(coverage, intercept.intervals().coverage());
     assertEquals(2 * reach, intercept.intervals().width().value(), 1e-4);
     assertEquals(Math.sqrt(Gamma.trigamma(5) / 2000), intercept.bias().mcse(), 0.001);
-    assertEquals(Math.sqrt(coverage * (1 - coverage) / 2000), intercept.intervals().coverage().mcse(), 0.001);
+    assertEquals(
+        Math.sqrt(coverage * (1 - coverage) / 2000),
+        intercept.intervals().coverage().mcse(),
+        0.001);
     assertThat(intercept.intervals().tooLow()).isGreaterThan(intercept.intervals().tooHigh());
   }
 
@@ -60,45 +66,72 @@ class SimulationTest {
     assertEquals(Math.exp(-1), missing.count() / 2000.0, 4 * Math.sqrt(0.25 / 2000));
     assertThat(Bench.failures(Bench.draw(study, missing.first()), row -> true)).isEmpty();
     assertThat(Bench.codes(simulation.warnings())).contains("replicates_without_estimate");
-    assertThat(Bench.WRITER.text(Bench.WRITER.present(simulation).document())).containsPattern("no_failures +" + missing.count());
+    assertThat(Bench.WRITER.text(Bench.WRITER.present(simulation).document()))
+        .containsPattern("no_failures +" + missing.count());
   }
 
   @Test
   void aWarningIsCountedForTheMethodThatGaveIt() {
-    Simulation simulation = Bench.simulate(Bench.study(EXPONENTIAL, "design.time=0.1", "simulate.replicates=20",
-        "fit.methods=['mle', 'bayes']", "fit.ess=400", "priors.intercept=normal(0, 1)"));
+    Simulation simulation =
+        Bench.simulate(
+            Bench.study(
+                EXPONENTIAL,
+                "design.time=0.1",
+                "simulate.replicates=20",
+                "fit.methods=['mle', 'bayes']",
+                "fit.ess=400",
+                "priors.intercept=normal(0, 1)"));
     Performance likelihood = simulation.scenarios().get(0).fits().get(0);
     Performance bayes = simulation.scenarios().get(0).fits().get(1);
 
     assertThat(likelihood.cautions()).isEmpty();
     assertThat(bayes.estimated()).isEqualTo(20);
-    assertThat(bayes.cautions()).filteredOn(caution -> caution.code().equals("rests_on_priors"))
-        .extracting(Performance.Remark::count).containsExactly(likelihood.unestimated());
+    assertThat(bayes.cautions())
+        .filteredOn(caution -> caution.code().equals("rests_on_priors"))
+        .extracting(Performance.Remark::count)
+        .containsExactly(likelihood.unestimated());
   }
 
   /** The pooled interval is too narrow by the root of the design effect, 1 + (10 - 1) / 2. */
   @Test
   void ignoringGroupsCostsCoverage() {
-    List<Performance> fits = Bench.simulate(Bench.study("""
+    List<Performance> fits =
+        Bench.simulate(
+                Bench.study(
+                    """
         model = { distribution = "lognormal", group = "batch" }
         values = { intercept = 0, sigma = 1, group_sd = 1 }
         design = { groups = 20, units = 10 }
         fit = { methods = ["mle"], intervals = "wald" }
         predict.probabilities = []
         simulate = { replicates = 100, fits = { groups = {}, pooled.model.group = "" } }
-        """)).scenarios().get(0).fits();
+        """))
+            .scenarios()
+            .get(0)
+            .fits();
 
     assertThat(fits).extracting(Performance::fit).containsExactly("groups", "pooled");
     // P(|t| < 1.96 sqrt(19 / 20)) with 19 degrees of freedom, and P(|z| < 1.96 / sqrt 5.5).
-    assertEquals(0.929, fits.get(0).quantity("intercept").orElseThrow().intervals().coverage().value(), 4 * 0.026);
+    assertEquals(
+        0.929,
+        fits.get(0).quantity("intercept").orElseThrow().intervals().coverage().value(),
+        4 * 0.026);
     assertNear(0.597, fits.get(1).quantity("intercept").orElseThrow().intervals().coverage());
   }
 
   @Test
   void aScenarioOfAGridIsTheStudyWithThoseSettings() {
-    List<Scenario> grid = Bench.simulate(Bench.study(EXPONENTIAL, "simulate.replicates=20",
-        "simulate.grid={ design.units = [5, 8], values.intercept = [0, 3] }")).scenarios();
-    Scenario alone = Bench.simulate(Bench.study(EXPONENTIAL, "simulate.replicates=20", "design.units=8")).scenarios().get(0);
+    List<Scenario> grid =
+        Bench.simulate(
+                Bench.study(
+                    EXPONENTIAL,
+                    "simulate.replicates=20",
+                    "simulate.grid={ design.units = [5, 8], values.intercept = [0, 3] }"))
+            .scenarios();
+    Scenario alone =
+        Bench.simulate(Bench.study(EXPONENTIAL, "simulate.replicates=20", "design.units=8"))
+            .scenarios()
+            .get(0);
 
     assertThat(grid).extracting(Scenario::units).containsExactly(5L, 5L, 8L, 8L);
     assertThat(grid.get(2).label()).isEqualTo("design.units = 8, values.intercept = 0");
@@ -107,7 +140,8 @@ class SimulationTest {
 
   @Test
   void aLifeInServiceStandsInForTheIntercept() {
-    Map<String, Double> values = Bench.simulator(1).draw(Bench.example("simulate-constant"), Bench.NO_FILES, 1, 1).values();
+    Map<String, Double> values =
+        Bench.simulator(1).draw(Bench.example("simulate-constant"), Bench.NO_FILES, 1, 1).values();
     double logScale = Math.log(10000) - Math.log(-Math.log(0.9)) / 2;
     assertEquals(logScale - 0.7 / (8.617333262e-5 * 323.15), values.get("intercept"), 1e-7);
   }

@@ -17,7 +17,7 @@ final class Advice {
   private static final double OPTIMISM = 1.2;
 
   /** So does a chance of demonstration that simulation finds to be lower by this. */
- private static final double SHORTFALL = 0.02;
+  private static final double SHORTFALL = 0.02;
 
   private Advice() {}
 
@@ -68,11 +68,21 @@ final class Advice {
                             + " (RMSE), not the "
                             + Words.number(promised, 3)
                             + " that the expected information promises. Trust the simulation.")));
-    plan.check().flatMap(check -> check.fits().get(0).demonstrated())
+    plan.check()
+        .flatMap(check -> check.fits().get(0).demonstrated())
         .filter(share -> share.value() + 2 * share.mcse() < plan.demonstration() - SHORTFALL)
-        .ifPresent(share -> warnings.add(new Warning("demonstration_optimistic",
-            "Only " + percent(share.value()) + " of the simulated tests of " + subject + " demonstrated the requirement, not the "
-                + percent(plan.demonstration()) + " that the expected information promises. Trust the simulation.")));
+        .ifPresent(
+            share ->
+                warnings.add(
+                    new Warning(
+                        "demonstration_optimistic",
+                        "Only "
+                            + percent(share.value())
+                            + " of the simulated tests of "
+                            + subject
+                            + " demonstrated the requirement, not the "
+                            + percent(plan.demonstration())
+                            + " that the expected information promises. Trust the simulation.")));
     if (goal.assurance().isPresent() && plan.forAssurance().isEmpty()) {
       warnings.add(
           new Warning(

@@ -52,7 +52,11 @@ record Candidate(
         size(prospects.scaleForPrecision()),
         size(prospects.scaleForAssurance()),
         check,
- check.flatMap(scenario -> scenario.fits().get(0).demonstrated()).map(prospects::scaleForAssurance).flatMap(this::size), design);
+        check
+            .flatMap(scenario -> scenario.fits().get(0).demonstrated())
+            .map(prospects::scaleForAssurance)
+            .flatMap(this::size),
+        design);
   }
 
   /**

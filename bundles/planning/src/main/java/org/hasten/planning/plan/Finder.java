@@ -53,7 +53,9 @@ final class Finder {
   List<Candidate> find(List<Warning> warnings) {
     List<Candidate> found = new ArrayList<>();
     for (Request.Kind kind : request.kinds()) {
-      if (kind == Request.Kind.FACTORIAL && !request.table().has("find") && found.stream().anyMatch(plan -> plan.name().equals("optimum"))) {
+      if (kind == Request.Kind.FACTORIAL
+          && !request.table().has("find")
+          && found.stream().anyMatch(plan -> plan.name().equals("optimum"))) {
         // Three levels identify the model, so the best of four would leave one of them empty.
         continue;
       }

@@ -1,11 +1,11 @@
 package org.hasten.planning.plan;
 
-import org.hasten.api.planning.Measured;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
 import org.hasten.api.numerics.Calculus;
 import org.hasten.api.numerics.Streams;
+import org.hasten.api.planning.Measured;
 import org.hasten.api.planning.TestPlan;
 import org.hasten.api.planning.TestPlans;
 import org.hasten.planning.design.Experiment;
@@ -20,8 +20,10 @@ final class Prospects {
   private static final int FEWEST_UNITS_FOR_A_DRAW = 5000;
   private static final double LARGEST_SCALE = 1e6;
 
-  /** The ratio of the ends of a 95% Monte Carlo interval, beyond which a size is not worth giving. */
- private static final double LARGEST_SPREAD = 2;
+  /**
+   * The ratio of the ends of a 95% Monte Carlo interval, beyond which a size is not worth giving.
+   */
+  private static final double LARGEST_SPREAD = 2;
 
   private final Beliefs beliefs;
   private final TestPlans.Goal goal;
@@ -121,13 +123,15 @@ final class Prospects {
 
   /**
    * The same, given the share of simulated tests of this size that demonstrated the requirement. If
-   * they did as well as the expected information promises for a test k times as large, every size is
-   * divided by k. NaN if that share is too near to a limit to tell k.
+   * they did as well as the expected information promises for a test k times as large, every size
+   * is divided by k. NaN if that share is too near to a limit to tell k.
    */
   double scaleForAssurance(Measured simulated) {
     double reach = 2 * simulated.mcse();
     double spread = scaleFor(simulated.value() + reach) / scaleFor(simulated.value() - reach);
-    return reach > 0 && spread < LARGEST_SPREAD ? scaleForAssurance() / scaleFor(simulated.value()) : Double.NaN;
+    return reach > 0 && spread < LARGEST_SPREAD
+        ? scaleForAssurance() / scaleFor(simulated.value())
+        : Double.NaN;
   }
 
   private double scaleFor(double wanted) {
@@ -138,7 +142,8 @@ final class Prospects {
       // The test's own risk of a false pass is as much as that.
       return 0;
     }
-    return Math.exp(Calculus.risingRoot(y -> demonstration(Math.exp(y)) - wanted, Math.log(LARGEST_SCALE), 1));
+    return Math.exp(
+        Calculus.risingRoot(y -> demonstration(Math.exp(y)) - wanted, Math.log(LARGEST_SCALE), 1));
   }
 
   /** The share of the planning values at which the requirement is in truth met. */

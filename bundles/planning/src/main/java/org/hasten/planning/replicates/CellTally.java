@@ -47,7 +47,7 @@ final class CellTally {
     private final List<QuantityTally> quantities;
     private final RankTest ranks;
     private final Map<String, Performance.Remark> missing = new TreeMap<>();
- private final Map<String, Performance.Remark> cautions = new TreeMap<>();
+    private final Map<String, Performance.Remark> cautions = new TreeMap<>();
     private int estimated;
     private int demonstrated;
 
@@ -64,10 +64,10 @@ final class CellTally {
     void add(Outcome outcome) {
       if (outcome.problem().isPresent()) {
         count(missing, outcome.problem().get());
- return;
- }
- outcome.cautions().forEach(caution -> count(cautions, caution));
- estimated++;
+        return;
+      }
+      outcome.cautions().forEach(caution -> count(cautions, caution));
+      estimated++;
       demonstrated += outcome.demonstrated() ? 1 : 0;
       for (int q = 0; q < quantities.size(); q++) {
         quantities.get(q).add(outcome.readings().get(q));
@@ -76,9 +76,13 @@ final class CellTally {
     }
 
     private void count(Map<String, Performance.Remark> remarks, Warning warning) {
-      remarks.merge(warning.code(),
-          new Performance.Remark(warning.code(), 1, (int) failures.getN(), Trial.shortened(warning.message())),
-          (first, next) -> new Performance.Remark(first.code(), first.count() + 1, first.first(), first.message()));
+      remarks.merge(
+          warning.code(),
+          new Performance.Remark(
+              warning.code(), 1, (int) failures.getN(), Trial.shortened(warning.message())),
+          (first, next) ->
+              new Performance.Remark(
+                  first.code(), first.count() + 1, first.first(), first.message()));
     }
 
     Performance result() {
@@ -91,7 +95,8 @@ final class CellTally {
           Words.canonical(intervals.name()),
           settings.level(),
           estimated,
-          List.copyOf(missing.values()), List.copyOf(cautions.values()),
+          List.copyOf(missing.values()),
+          List.copyOf(cautions.values()),
           quantities.stream().map(QuantityTally::result).toList(),
           fit.study()
               .predict()

@@ -14,7 +14,11 @@ import org.hasten.api.Warning;
  * @param ranks of the true values among the posterior draws, if the fit calibrates
  */
 record Outcome(
-    Optional<Warning> problem, List<Warning> cautions, List<Reading> readings, boolean demonstrated, List<Integer> ranks) {
+    Optional<Warning> problem,
+    List<Warning> cautions,
+    List<Reading> readings,
+    boolean demonstrated,
+    List<Integer> ranks) {
   /** An estimate beside the truth. A limit that was not asked for or not found is NaN. */
   record Reading(double truth, double estimate, double lower, double upper) {
     Reading logarithm() {

@@ -1,12 +1,12 @@
 package org.hasten.planning.replicates;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hasten.api.InputException;
@@ -75,8 +75,11 @@ public final class Replicate {
 
   /** Each method has an analysis of its own, so that every warning is about that method. */
   private Outcome analyse(Fit fit, FitSettings.Method method, Monitor monitor) {
-    Study study = fit.study().toBuilder().data(data)
-        .fit(fit.study().fit().toBuilder().methods(Set.of(method)).seed(fitSeed).build()).build();
+    Study study =
+        fit.study().toBuilder()
+            .data(data)
+            .fit(fit.study().fit().toBuilder().methods(Set.of(method)).seed(fitSeed).build())
+            .build();
     try {
       Analysis analysis = experiment.model().analyzer().analyse(study, Detail.ESTIMATES, monitor);
       return (method == FitSettings.Method.MLE ? likelihood(fit, analysis) : bayes(fit, analysis))
@@ -88,23 +91,53 @@ public final class Replicate {
   }
 
   private Optional<Outcome> likelihood(Fit fit, Analysis analysis) {
-    return analysis.mle().map(mle -> outcome(fit, analysis, mle.parameters(), mle.forecast().use(),
-        value -> new double[] {value.estimate(), value.lower(), value.upper()}, List.of()));
+    return analysis
+        .mle()
+        .map(
+            mle ->
+                outcome(
+                    fit,
+                    analysis,
+                    mle.parameters(),
+                    mle.forecast().use(),
+                    value -> new double[] {value.estimate(), value.lower(), value.upper()},
+                    List.of()));
   }
 
   private Optional<Outcome> bayes(Fit fit, Analysis analysis) {
-    return analysis.bayes().filter(BayesResult::converged).flatMap(bayes -> bayes.forecast().map(forecast ->
-        outcome(fit, analysis, bayes.parameters(), forecast.use(),
-            value -> new double[] {value.median(), value.lower(), value.upper()}, ranks(fit, analysis, bayes))));
+    return analysis
+        .bayes()
+        .filter(BayesResult::converged)
+        .flatMap(
+            bayes ->
+                bayes
+                    .forecast()
+                    .map(
+                        forecast ->
+                            outcome(
+                                fit,
+                                analysis,
+                                bayes.parameters(),
+                                forecast.use(),
+                                value ->
+                                    new double[] {value.median(), value.lower(), value.upper()},
+                                ranks(fit, analysis, bayes))));
   }
 
   private List<Integer> ranks(Fit fit, Analysis analysis, BayesResult bayes) {
     Model truth = experiment.model();
-    return fit.calibrates() ? RankTest.ranks(truth.analyzer().bind(analysis.study()), truth, point, bayes.draws()) : List.of();
+    return fit.calibrates()
+        ? RankTest.ranks(truth.analyzer().bind(analysis.study()), truth, point, bayes.draws())
+        : List.of();
   }
 
-  private <T> Outcome outcome(Fit fit, Analysis analysis, Map<String, T> parameters, Predictions<T> predictions,
-      Function<T, double[]> figures, List<Integer> ranks) {
+  private <T> Outcome outcome(
+      Fit fit,
+      Analysis analysis,
+      Map<String, T> parameters,
+      Predictions<T> predictions,
+      Function<T, double[]> figures,
+      List<Integer> ranks) {
     List<String> lacking =
         fit.parameters().stream().filter(name -> !parameters.containsKey(name)).toList();
     if (!lacking.isEmpty()) {
@@ -121,7 +154,7 @@ public final class Replicate {
     int livesEnd = values.size();
     predictions.reliability().forEach(reliability -> values.add(reliability.value()));
     double[] truths = truths(fit);
- List<Outcome.Reading> readings = new ArrayList<>();
+    List<Outcome.Reading> readings = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       double[] found = figures.apply(values.get(i));
       Outcome.Reading reading = new Outcome.Reading(truths[i], found[0], found[1], found[2]);
@@ -131,7 +164,9 @@ public final class Replicate {
       }
     }
     return new Outcome(
-        Optional.empty(), Reasons.forCaution(analysis), readings,
+        Optional.empty(),
+        Reasons.forCaution(analysis),
+        readings,
         predictions.requirement().map(Predictions.Verdict::met).orElse(false),
         ranks);
   }

@@ -39,10 +39,7 @@ record Trial(long failures, List<Outcome> outcomes) {
     long failures = in.readLong();
     List<Outcome> outcomes = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      outcomes.add(
-          in.readBoolean()
-              ? Outcome.missing(readWarning(in))
-              : readEstimates(in));
+      outcomes.add(in.readBoolean() ? Outcome.missing(readWarning(in)) : readEstimates(in));
     }
     return new Trial(failures, outcomes);
   }

@@ -2,6 +2,7 @@ package org.hasten.planning.replicates;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -20,12 +21,23 @@ class RankTestTest {
     RankTest test = new RankTest(List.of("x"));
     for (int replicate = 0; replicate < 1000; replicate++) {
       double truth = random.nextGaussian();
-      test.add(List.of((int) DoubleStream.generate(() -> random.nextGaussian(mean, sd)).limit(RankTest.DRAWS).filter(draw -> draw < truth).count()));
+      test.add(
+          List.of(
+              (int)
+                  DoubleStream.generate(() -> random.nextGaussian(mean, sd))
+                      .limit(RankTest.DRAWS)
+                      .filter(draw -> draw < truth)
+                      .count()));
     }
     Calibration calibration = test.result().orElseThrow();
-    long[] counts = calibration.quantities().get(0).counts().stream().mapToLong(Integer::longValue).toArray();
+    long[] counts =
+        calibration.quantities().get(0).counts().stream().mapToLong(Integer::longValue).toArray();
 
     assertThat(calibration.passed()).isEqualTo(sound);
-    assertEquals(new ChiSquareTest().chiSquareTest(DoubleStream.generate(() -> 100).limit(10).toArray(), counts), calibration.pValue(), 1e-9);
+    assertEquals(
+        new ChiSquareTest()
+            .chiSquareTest(DoubleStream.generate(() -> 100).limit(10).toArray(), counts),
+        calibration.pValue(),
+        1e-9);
   }
 }
