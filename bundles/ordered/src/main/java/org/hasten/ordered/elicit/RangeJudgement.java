@@ -29,7 +29,7 @@ record RangeJudgement(
   private static final int LONGEST_SENTENCE = 200;
   private static final double LARGEST = 1e100;
   private static final List<String> KEYS = List.of("low", "high", "sure", "unit", "family");
-  private static final Pattern B_LIFE = Pattern.compile("(?i)(.*\\.)?b[0-9]+(\\.[0-9]+)?");
+  private static final Pattern B_LIFE = Pattern.compile("(?i)(.*\\.)?b[0-9]+([._][0-9]+)?");
   private static final Pattern MULTIPLIER =
       Pattern.compile("(?i:hundred|thousand|million|billion)|[kM]\\b");
   private static final String NUMBER = "([-+]?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:e[-+]?[0-9]+)?)";

@@ -64,12 +64,17 @@ final class CommonChecks {
 
   /** State that calls share may escape this check, as a race need not show in a short trial. */
   static Check repeatable(Supplier<List<?>> results) {
+    return repeatable(REPEATS, results);
+  }
+
+  /** The same, with a given number of repeats on each thread. */
+  static Check repeatable(int repeats, Supplier<List<?>> results) {
     return new Check(
         "it gives the same results every time, on any thread",
         () -> {
           List<?> first = results.get();
           Callable<Boolean> same =
-              () -> IntStream.range(0, REPEATS).allMatch(i -> first.equals(results.get()));
+              () -> IntStream.range(0, repeats).allMatch(i -> first.equals(results.get()));
           Expect.that(
               onThreads(same),
               () -> "a repeated call gave another result; keep nothing in fields between calls");

@@ -41,7 +41,9 @@ public final class DiagnosticChecks {
             () -> specimens,
             "its figures and warnings do not depend on whether charts are wanted",
             specimen -> requireSameFigures(diagnostic, specimen)),
+        // A diagnostic may take seconds, so the threads overlap with one run each.
         CommonChecks.repeatable(
+            1,
             () ->
                 specimens.stream().map(specimen -> examine(diagnostic, specimen, false)).toList()));
   }
