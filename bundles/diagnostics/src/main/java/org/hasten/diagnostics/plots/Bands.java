@@ -22,6 +22,12 @@ final class Bands {
   private static final int MANY_GROUPS = 30;
   private static final int DRAWS = 1000;
 
+  /** For bands that are all Bayesian, where a life is quick to evaluate. */
+  private static final int MANY_DRAWS = 4000;
+
+  /** An axis of time follows a band for at most this ratio beyond its line. */
+  private static final double VIEW = 30;
+
   /** In standard errors. */
   private static final double STEP = 1e-3;
 
@@ -31,20 +37,24 @@ final class Bands {
   private final boolean wald;
   private final List<double[]> draws;
 
-  /** A limit that was not asked for, or not found, is the centre. */
+  /** A limit that was not asked for is the centre, and one that was not found is NaN. */
   record Interval(double centre, double lower, double upper) {
-    Interval {
-      lower = Double.isNaN(lower) ? centre : lower;
-      upper = Double.isNaN(upper) ? centre : upper;
+
+    /** How far down an axis should follow the band. */
+    double lowerInView() {
+      return lower > centre / VIEW ? lower : centre / VIEW;
+    }
+
+    double upperInView() {
+      return upper < centre * VIEW ? upper : centre * VIEW;
     }
 
     String describe() {
-      return Words.number(centre, 4)
-          + " ("
-          + Words.number(lower, 4)
-          + " to "
-          + Words.number(upper, 4)
-          + ")";
+      return Words.number(centre, 4) + " (" + limit(lower) + " to " + limit(upper) + ")";
+    }
+
+    private static String limit(double value) {
+      return Double.isNaN(value) ? "not found" : Words.number(value, 4);
     }
   }
 
@@ -56,7 +66,12 @@ final class Bands {
         settings.intervals() == FitSettings.Intervals.WALD
             || fit.data().size() > LARGE_DATA
             || fit.model().groups().size() > MANY_GROUPS;
-    draws = fit.bayes().map(bayes -> bayes.draws().thinned(DRAWS)).orElse(List.of());
+    boolean plain =
+        fit.model().groups().isEmpty()
+            && fit.model().modes().isEmpty()
+            && fit.model().use().profile().isEmpty();
+    int kept = maximum.isEmpty() && plain ? MANY_DRAWS : DRAWS;
+    draws = fit.bayes().map(bayes -> bayes.draws().thinned(kept)).orElse(List.of());
   }
 
   /** For a caption: "95% likelihood-ratio limits". */
@@ -103,7 +118,7 @@ final class Bands {
       return sided(centre, centre / factor, centre * factor);
     }
     Estimate estimate = fit.model().estimate(quantity, Range.POSITIVE, fit.monitor());
-    return new Interval(centre, estimate.lower(), estimate.upper());
+    return sided(centre, estimate.lower(), estimate.upper());
   }
 
   /** For a hazard, whose upper limit goes with the lower limit of a life. */
@@ -133,7 +148,8 @@ final class Bands {
         Sorted.quantile(values, 1 - settings.tail()));
   }
 
-  private Interval sided(double centre, double lower, double upper) {
+  /** Keeps the limits that the study asks for. */
+  Interval sided(double centre, double lower, double upper) {
     return new Interval(
         centre,
         settings.sides() == FitSettings.Sides.UPPER ? centre : lower,

@@ -19,7 +19,7 @@ final class GroupPlot {
 
   private record Effect(String group, Bands.Interval logLife) {}
 
-  static List<Chart> of(Fit fit) {
+  static List<Chart> of(Fit fit, Bands bands) {
     Optional<List<Effect>> byBayes =
         fit.bayes()
             .flatMap(BayesResult::forecast)
@@ -30,7 +30,7 @@ final class GroupPlot {
                             group ->
                                 new Effect(
                                     group.name(),
-                                    new Bands.Interval(
+                                    bands.sided(
                                         group.effect().median(),
                                         group.effect().lower(),
                                         group.effect().upper())))
@@ -45,7 +45,7 @@ final class GroupPlot {
                             group ->
                                 new Effect(
                                     group.name(),
-                                    new Bands.Interval(
+                                    bands.sided(
                                         group.effect().estimate(),
                                         group.effect().lower(),
                                         group.effect().upper())))

@@ -30,15 +30,19 @@ final class Layers {
     }
   }
 
-  /** Adds a piece of a band or a whisker, unless it is not finite. */
+  /** Adds a piece of a band or a whisker, unless an end is unknown. An end may be unbounded. */
   void span(String name, Series.Style style, double x, double low, double high, String note) {
-    if (Double.isFinite(x) && Double.isFinite(low) && Double.isFinite(high)) {
+    if (Double.isFinite(x) && !Double.isNaN(low) && !Double.isNaN(high)) {
       put(name, style, new Series.Point(x, low, high, note));
     }
   }
 
   private void put(String name, Series.Style style, Series.Point point) {
     points.computeIfAbsent(new Key(name, style), key -> new ArrayList<>()).add(point);
+  }
+
+  boolean has(Series.Style style) {
+    return points.keySet().stream().anyMatch(key -> key.style() == style);
   }
 
   List<Series> series() {

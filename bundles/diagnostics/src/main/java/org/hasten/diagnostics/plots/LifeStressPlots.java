@@ -3,6 +3,7 @@ package org.hasten.diagnostics.plots;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hasten.api.Range;
 import org.hasten.api.Words;
 import org.hasten.api.analysis.Life;
 import org.hasten.api.display.Axis;
@@ -16,9 +17,6 @@ import org.hasten.diagnostics.support.RowLives;
 /** For each stress, life and the acceleration factor against it, the others being as in service. */
 final class LifeStressPlots {
   private static final int MOST_STRESSES = 6;
-
-  /** A band is cut at this ratio from its line. */
-  private static final double BAND_REACH = 1e4;
 
   private final Fit fit;
   private final Bands bands;
@@ -67,11 +65,11 @@ final class LifeStressPlots {
                 : "";
     return new Chart(
         "Life against " + axis.stress().name(),
-        "Lines are "
+        "Lines show "
             + bands.centre()
             + ", with "
             + bands.method()
-            + ". Open markers are units still running."
+            + (layers.has(Series.Style.CENSORED) ? ". Open markers are units still running." : ".")
             + moved
             + Layers.thinning(fit, rows),
         axis.axis(),
@@ -146,15 +144,15 @@ final class LifeStressPlots {
 
   private void curve(Layers layers, String name, double value, Bands.Interval interval) {
     double centre = interval.centre();
-    if (centre / BAND_REACH > 0) {
+    if (Range.POSITIVE.contains(centre)) {
       String note = name + " at " + axis.describe(value) + ": " + interval.describe();
       double x = axis.position(value);
       layers.span(
           name,
           axis.continuous() ? Series.Style.BAND : Series.Style.WHISKERS,
           x,
-          Math.max(interval.lower(), centre / BAND_REACH),
-          Math.min(interval.upper(), centre * BAND_REACH),
+          interval.lower(),
+          interval.upper(),
           note);
       layers.add(
           name, axis.continuous() ? Series.Style.LINE : Series.Style.DASHED, x, centre, note);

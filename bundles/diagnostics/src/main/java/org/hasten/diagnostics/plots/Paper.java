@@ -23,6 +23,9 @@ final class Paper {
   /** Labels nearer than this share of the axis would touch. */
   private static final double NEAREST = 0.045;
 
+  /** Keeps the outermost points off the frame. */
+  private static final double CLEARANCE = 0.05;
+
   private final LifeDistribution distribution;
   private final double[] shape;
   private final double lowest;
@@ -35,9 +38,13 @@ final class Paper {
         distribution.parameters().stream()
             .mapToDouble(parameter -> fitted(fit, parameter))
             .toArray();
-    lowest = Arrays.stream(TICKS).filter(tick -> tick < least).max().orElse(TICKS[0]);
+    lowest =
+        Arrays.stream(TICKS).filter(tick -> tick < least * (1 - CLEARANCE)).max().orElse(TICKS[0]);
     highest =
-        Arrays.stream(TICKS).filter(tick -> tick > most).min().orElse(TICKS[TICKS.length - 1]);
+        Arrays.stream(TICKS)
+            .filter(tick -> 1 - tick < (1 - most) * (1 - CLEARANCE))
+            .min()
+            .orElse(TICKS[TICKS.length - 1]);
   }
 
   /** A shape that varies with stress or mode has no one value, and the ordinary one serves. */

@@ -29,9 +29,6 @@ final class ProbabilityPlot {
   private static final int LINE_POINTS = 15;
   private static final int BAND_POINTS = 17;
 
-  /** The band is followed at most this far in ratio beyond the ends of its line. */
-  private static final double BAND_REACH = 30;
-
   private ProbabilityPlot() {}
 
   static List<Chart> of(Fit fit, Bands bands, List<Observed> carried) {
@@ -81,7 +78,13 @@ final class ProbabilityPlot {
     return List.of(
         new Chart(
             "Probability plot",
-            points + "Lines are " + bands.centre() + "; the band has " + bands.method() + ".",
+            points
+                + bend(fit)
+                + "Lines show "
+                + bands.centre()
+                + "; the band has "
+                + bands.method()
+                + ".",
             Axis.log(
                 fit.timed(
                     byLevel || !stressed
@@ -89,6 +92,13 @@ final class ProbabilityPlot {
                         : "Exposure-equivalent time at the use condition")),
             paper.axis(),
             layers.series()));
+  }
+
+  private static String bend(Fit fit) {
+    if (!fit.model().groups().isEmpty()) {
+      return "The spread between groups bends the fit on this paper. ";
+    }
+    return fit.model().modes().size() > 1 ? "Competing modes bend the fit on this paper. " : "";
   }
 
   private static Paper paper(Fit fit, Collection<List<Observed>> observed) {
@@ -120,8 +130,8 @@ final class ProbabilityPlot {
       Fit fit, Bands bands, Paper paper, String name, Life life, Layers layers) {
     Bands.Interval first = bands.of(point -> life.at(point).quantile(paper.lowest()));
     Bands.Interval last = bands.of(point -> life.at(point).quantile(paper.highest()));
-    double from = Math.max(first.lower(), first.centre() / BAND_REACH);
-    double to = Math.min(last.upper(), last.centre() * BAND_REACH);
+    double from = first.lowerInView();
+    double to = last.upperInView();
     if (!Range.POSITIVE.contains(from) || !Range.POSITIVE.contains(to)) {
       return;
     }

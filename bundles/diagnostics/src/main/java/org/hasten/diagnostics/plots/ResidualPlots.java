@@ -22,6 +22,9 @@ final class ResidualPlots {
   /** Smaller residuals are drawn here, so that one of them does not stretch the axis. */
   private static final double SMALLEST = 1e-9;
 
+  /** A survivor that had less chance than this to fail says nothing, and is left out. */
+  private static final double HARDLY_TESTED = 1e-4;
+
   private ResidualPlots() {}
 
   static List<Chart> of(Fit fit) {
@@ -63,7 +66,8 @@ final class ResidualPlots {
     for (int row : rows) {
       LifeCurve curve = lives.of(row);
       double median = curve.quantile(0.5);
-      if (Range.POSITIVE.contains(median)) {
+      boolean telling = data.failed(row) || RowLives.hazard(curve, data.lower(row)) > HARDLY_TESTED;
+      if (telling && Range.POSITIVE.contains(median)) {
         double origin = RowLives.hazard(curve, data.entry(row));
         double lower = RowLives.hazard(curve, data.lower(row)) - origin;
         // An interval stands at the median of its residual.

@@ -1,6 +1,7 @@
 package org.hasten.diagnostics.plots;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -18,20 +19,18 @@ import org.hasten.diagnostics.support.Sorted;
 
 /** Reliability and hazard of a new unit at the use condition. */
 final class ServicePlots {
-  private static final int POINTS = 30;
+  private static final int POINTS = 36;
+  private static final int HAZARD_POINTS = 24;
   private static final String POSTERIOR = "Posterior median and limits";
-
-  /** A hazard's band is cut at this ratio from its line. */
-  private static final double BAND_REACH = 1e3;
 
   private ServicePlots() {}
 
   static List<Chart> of(Fit fit, Bands bands, List<Observed> carried) {
     Life life = fit.model().life(fit.model().use());
     double first = fit.study().predict().probabilities().stream().reduce(0.01, Math::min);
-    DoubleStream ends =
-        DoubleStream.of(first / 2, 0.98)
-            .map(fraction -> bands.centreOf(point -> life.at(point).quantile(fraction)));
+    Bands.Interval early = bands.of(point -> life.at(point).quantile(first / 2));
+    Bands.Interval late = bands.of(point -> life.at(point).quantile(0.98));
+    DoubleStream ends = DoubleStream.of(early.centre(), late.centre());
     double[] span =
         Sorted.distinct(
             DoubleStream.concat(
@@ -40,17 +39,30 @@ final class ServicePlots {
     if (span.length < 2) {
       return List.of();
     }
-    double[] times = Layers.geometrically(span[0], span[span.length - 1], POINTS);
+    double[] times = spanning(span, HAZARD_POINTS);
+    double[] reach =
+        Sorted.distinct(
+            Stream.of(
+                    Arrays.stream(span),
+                    DoubleStream.of(early.lowerInView(), late.upperInView()),
+                    carried.stream().mapToDouble(Observed::time))
+                .flatMapToDouble(part -> part)
+                .filter(Range.POSITIVE::contains));
     Axis x = Axis.log(fit.timed("Time in service"));
     String how =
-        "For a new unit. The line is " + bands.centre() + "; the band has " + bands.method() + ".";
+        "For a new unit. The line shows "
+            + bands.centre()
+            + "; the band has "
+            + bands.method()
+            + ".";
+
     return List.of(
         new Chart(
             "Reliability at the use condition",
             how + " Points are the data of every level, carried to the use condition.",
             x,
             Axis.linear("Reliability"),
-            reliability(bands, life, times, carried)),
+            reliability(bands, life, spanning(reach, POINTS), carried)),
         new Chart(
             "Hazard at the use condition",
             how + " A rising hazard is wear-out.",
@@ -61,6 +73,10 @@ final class ServicePlots {
                         ? ""
                         : " (per " + fit.study().timeUnit() + ")")),
             hazard(bands, life, times)));
+  }
+
+  private static double[] spanning(double[] rising, int count) {
+    return Layers.geometrically(rising[0], rising[rising.length - 1], count);
   }
 
   private static List<Series> reliability(
@@ -111,14 +127,8 @@ final class ServicePlots {
                 LifeCurve curve = life.at(point);
                 return Math.exp(curve.logDensity(time) - curve.logSurvival(time));
               });
-      if (rate.centre() / BAND_REACH > 0) {
-        layers.span(
-            ProbabilityPlot.USE,
-            Series.Style.BAND,
-            time,
-            Math.max(rate.lower(), rate.centre() / BAND_REACH),
-            Math.min(rate.upper(), rate.centre() * BAND_REACH),
-            "");
+      if (Range.POSITIVE.contains(rate.centre())) {
+        layers.span(ProbabilityPlot.USE, Series.Style.BAND, time, rate.lower(), rate.upper(), "");
         layers.add(ProbabilityPlot.USE, Series.Style.LINE, time, rate.centre(), "");
       }
     }

@@ -176,13 +176,21 @@ final class StressAxis {
     if (!continuous) {
       return DoubleStream.empty();
     }
+    double low = stops[0];
+    double high = stops[stops.length - 1];
     return IntStream.range(1, stops.length - 1)
-        .filter(i -> i % 2 == 0)
         .mapToDouble(
             i -> {
-              double unit = Math.pow(10, Math.floor(Math.log10(stops[i + 1] - stops[i - 1])));
+              double gap = stops[i + 1] - stops[i - 1];
+              double decade = Math.pow(10, Math.floor(Math.log10(gap)));
+              double unit =
+                  decade
+                      * (gap < 1.5 * decade
+                          ? 1
+                          : gap < 3.5 * decade ? 2 : gap < 7.5 * decade ? 5 : 10);
               return Math.rint(stops[i] / unit) * unit;
-            });
+            })
+        .filter(value -> value > low && value < high);
   }
 
   private String text(double value) {

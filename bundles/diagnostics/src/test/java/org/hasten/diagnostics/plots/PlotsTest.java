@@ -104,6 +104,17 @@ class PlotsTest {
   }
 
   @Test
+  void aVeryWideBandKeepsItsTrueLimits() {
+    LifeData few = Lab.test(3, 900, voltage -> Lab.life(voltage, random), 60, 62);
+    Analysis analysis = charted(Lab.study(few).build());
+    Estimate median = analysis.mle().orElseThrow().forecast().use().quantiles().get(2).value();
+    Series.Point band =
+        points(chart(analysis, "Life against voltage"), "Median life", Series.Style.BAND).get(0);
+    assertThat(median.upper()).isGreaterThan(1e6 * median.estimate());
+    assertThat(band.upper()).isCloseTo(median.upper(), withinPercentage(0.1));
+  }
+
+  @Test
   void anExponentialLifeHasALevelHazard() {
     Analysis analysis = charted(Lab.study(data).model(Lab.powerLaw("exponential").build()).build());
     double rate =

@@ -23,9 +23,11 @@ public record Assessment(Criteria criteria, List<Warning> warnings) {
   /** A log evidence with a larger Monte Carlo error gets a warning. */
   public static final double MOST_EVIDENCE_ERROR = 0.02;
 
-  /** Enough for a Monte Carlo error of about 0.1 in DIC. */
+  /** If independent, these give DIC a Monte Carlo error of about 0.1. */
   private static final int DRAWS = 4000;
 
+  private static final int DEVIANCES_FOR_SMALL_DATA = 16_000;
+  private static final int SMALL_DATA = 500;
   private static final int DRAWS_FOR_LARGE_DATA = 1000;
   private static final int LARGE_DATA = 20_000;
 
@@ -41,7 +43,8 @@ public record Assessment(Criteria criteria, List<Warning> warnings) {
     Likelihood likelihood = model.likelihood();
     int used = model.study().data().size() > LARGE_DATA ? DRAWS_FOR_LARGE_DATA : DRAWS;
 
-    List<double[]> points = draws.thinned(used);
+    boolean cheap = model.study().data().size() <= SMALL_DATA && model.groups().isEmpty();
+    List<double[]> points = draws.thinned(cheap ? DEVIANCES_FOR_SMALL_DATA : used);
     double meanDeviance = 0;
     for (double[] point : points) {
       monitor.checkCancelled();
