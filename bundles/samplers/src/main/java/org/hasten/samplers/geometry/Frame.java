@@ -11,7 +11,7 @@ import org.hasten.api.sampling.Target;
  * spaces. A kernel may take z to be roughly standard normal, whatever the units and correlations.
  * Densities are those of the space: the whitening's constant Jacobian is left out.
  */
-public final class Frame {
+public final class Frame implements Coordinates {
   private final List<Parameter> parameters;
   private final Space space;
   private final boolean natural;
@@ -51,11 +51,13 @@ public final class Frame {
     return new Frame(parameters, space, natural, moved, Linear.product(lower, factor));
   }
 
-  public int dimension() {
+  @Override
+public int dimension() {
     return centre.length;
   }
 
-  public Walls walls() {
+  @Override
+public Walls walls() {
     return walls;
   }
 
@@ -64,7 +66,8 @@ public final class Frame {
     return evaluations;
   }
 
-  public double logDensity(double[] z) {
+  @Override
+public double logDensity(double[] z) {
     evaluations++;
     return space.logDensity(locate(z));
   }
@@ -88,11 +91,13 @@ public final class Frame {
     return space.logLikelihood(locate(z));
   }
 
-  public void toNatural(double[] z, double[] values) {
+  @Override
+public void toNatural(double[] z, double[] values) {
     space.toNatural(locate(z), values);
   }
 
-  public double[] fromNatural(double[] values) {
+  @Override
+public double[] fromNatural(double[] values) {
     space.fromNatural(values, point);
     Linear.addScaled(point, -1, centre, point);
     return Linear.solve(lower, point);
@@ -110,7 +115,14 @@ public final class Frame {
     return Math.sqrt(Linear.dot(lower[coordinate], lower[coordinate]));
   }
 
-  private double[] locate(double[] z) {
+  /** The unit vector along which a coordinate of the space rises fastest. */
+double[] rise(int coordinate) {
+double[] unit = new double[centre.length];
+Linear.addScaled(unit, 1 / spread(coordinate), lower[coordinate], unit);
+return unit;
+}
+
+private double[] locate(double[] z) {
     Linear.affine(centre, lower, z, point);
     return point;
   }

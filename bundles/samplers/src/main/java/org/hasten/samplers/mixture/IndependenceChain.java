@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.hasten.api.sampling.Chain;
-import org.hasten.samplers.geometry.Frame;
+import org.hasten.samplers.geometry.Coordinates;
 
 /**
  * Metropolis-Hastings with an independence proposal, mixed with a random walk. The walk is chosen
@@ -26,7 +26,7 @@ public final class IndependenceChain implements Chain {
 
   private static final int MOST_STEPS = 25;
 
-  private final Frame frame;
+  private final Coordinates coordinates;
   private final Mixture proposal;
   private final RandomGenerator random;
   private final int steps;
@@ -40,15 +40,15 @@ public final class IndependenceChain implements Chain {
   private long proposed;
 
   IndependenceChain(
-      Frame frame, Mixture proposal, double efficiency, double[] start, RandomGenerator random) {
-    this.frame = frame;
+      Coordinates coordinates, Mixture proposal, double efficiency, double[] start, RandomGenerator random) {
+    this.coordinates = coordinates;
     this.proposal = proposal;
     this.random = random;
     steps = stepsFor(efficiency);
-    position = frame.fromNatural(start);
+    position = coordinates.fromNatural(start);
     trial = new double[position.length];
     other = new double[position.length];
-    logDensity = frame.logDensity(position);
+    logDensity = coordinates.logDensity(position);
     logWeight = logDensity - proposal.logDensity(position);
   }
 
@@ -56,8 +56,8 @@ public final class IndependenceChain implements Chain {
   public Chain warmedUp(int transitions) {
     double[] logWeights = new double[21];
     for (int i = 0; i < logWeights.length; i++) {
-      proposal.drawInside(frame.walls(), random, trial);
-      logWeights[i] = frame.logDensity(trial) - proposal.logDensity(trial);
+      proposal.drawInside(coordinates.walls(), random, trial);
+      logWeights[i] = coordinates.logDensity(trial) - proposal.logDensity(trial);
     }
     Arrays.sort(logWeights);
     stuckAbove = logWeights[3 * logWeights.length / 4] + STUCK_LOG_WEIGHT;
@@ -74,7 +74,7 @@ public final class IndependenceChain implements Chain {
     for (int i = 0; i < steps; i++) {
       step();
     }
-    frame.toNatural(position, natural);
+    coordinates.toNatural(position, natural);
   }
 
   @Override
@@ -92,9 +92,9 @@ public final class IndependenceChain implements Chain {
     if (walk) {
       proposal.walk(random, position, trial, other);
     } else {
-      proposal.drawInside(frame.walls(), random, trial);
+      proposal.drawInside(coordinates.walls(), random, trial);
     }
-    double density = frame.logDensity(trial);
+    double density = coordinates.logDensity(trial);
     double weight = density - proposal.logDensity(trial);
     double logRatio = walk ? density - logDensity : weight - logWeight;
     if (stuck != (weight > stuckAbove)) {

@@ -3,10 +3,10 @@ package org.hasten.samplers.mixture;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.hasten.api.numerics.Logs;
-import org.hasten.samplers.geometry.Frame;
+import org.hasten.samplers.geometry.Coordinates;
 
 /**
- * Adaptive importance sampling in one frame. Each round draws from the latest mixture, which shows
+ * Adaptive importance sampling in one system of coordinates. Each round draws from the latest mixture, which shows
  * how well it would serve a chain, and adds the weighted draws to the cloud that the next is fitted
  * to.
  */
@@ -16,7 +16,7 @@ public final class ProposalSearch {
   /** The log ratio of weights at which the proposal has plainly missed a place. */
   private static final double MISSED = 4;
 
-  private final Frame frame;
+  private final Coordinates coordinates;
   private final RandomGenerator random;
   private final Cloud cloud = new Cloud();
   private final int componentsAtFirst;
@@ -26,8 +26,8 @@ public final class ProposalSearch {
   private int rounds;
 
   /** Begins with a first round from the given mixture. */
-  public ProposalSearch(Frame frame, Mixture first, RandomGenerator random) {
-    this.frame = frame;
+  public ProposalSearch(Coordinates coordinates, Mixture first, RandomGenerator random) {
+    this.coordinates = coordinates;
     this.random = random;
     componentsAtFirst = Math.min(2, first.body.size());
     latest = first.guarded();
@@ -46,13 +46,13 @@ public final class ProposalSearch {
 
   /** The densities that the next round will take. */
   public int nextCost() {
-    return (100 + 40 * frame.dimension()) << Math.min(4, Math.max(0, rounds - 1));
+    return (100 + 40 * coordinates.dimension()) << Math.min(4, Math.max(0, rounds - 1));
   }
 
   public void refine() {
     if (cloud.weight() > 0) {
       int components = componentsAtFirst * Math.min(MOST_COMPONENTS, rounds);
-      latest = new MixtureFit(cloud, frame.walls(), random).improve(latest, components).guarded();
+      latest = new MixtureFit(cloud, coordinates.walls(), random).improve(latest, components).guarded();
     }
     round();
   }
@@ -63,24 +63,24 @@ public final class ProposalSearch {
   }
 
   private double logWeight(double[] natural) {
-    double[] z = frame.fromNatural(natural);
-    return frame.logDensity(z) - best.logDensity(z);
+    double[] z = coordinates.fromNatural(natural);
+    return coordinates.logDensity(z) - best.logDensity(z);
   }
 
   /** A chain from a start in the natural parameters. */
   public IndependenceChain chain(double[] start) {
-    return new IndependenceChain(frame, best, efficiency, start, random);
+    return new IndependenceChain(coordinates, best, efficiency, start, random);
   }
 
   private void round() {
     int size = nextCost();
     rounds++;
-    double[][] points = new double[size][frame.dimension()];
+    double[][] points = new double[size][coordinates.dimension()];
     double[] logDensities = new double[size];
     double[] weights = new double[size];
     for (int i = 0; i < size; i++) {
-      latest.drawInside(frame.walls(), random, points[i]);
-      logDensities[i] = frame.logDensity(points[i]);
+      latest.drawInside(coordinates.walls(), random, points[i]);
+      logDensities[i] = coordinates.logDensity(points[i]);
       weights[i] = logDensities[i] - latest.logDensity(points[i]);
     }
     double logTotal = Logs.sum(weights);
@@ -97,7 +97,7 @@ public final class ProposalSearch {
       efficiency = found;
     }
     // Capping the few largest weights keeps one lucky point from collapsing the next fit.
-    double cap = Math.max(sorted[size - frame.dimension() - 2], Double.MIN_NORMAL);
+    double cap = Math.max(sorted[size - coordinates.dimension() - 2], Double.MIN_NORMAL);
     if (sorted[size - 1] < 1 / Math.sqrt(size)) {
       cap = 1;
     }

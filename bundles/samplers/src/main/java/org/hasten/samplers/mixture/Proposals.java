@@ -1,5 +1,8 @@
 package org.hasten.samplers.mixture;
 
+import org.hasten.samplers.geometry.Straightened;
+import org.hasten.samplers.geometry.Coordinates;
+import java.util.Optional;
 import org.hasten.api.sampling.ChainSetup;
 import org.hasten.api.sampling.Target;
 import org.hasten.samplers.geometry.Frame;
@@ -23,7 +26,7 @@ public final class Proposals {
   private Proposals() {}
 
   /**
-   * Starts from the normal approximation, in unconstrained coordinates and, unless that serves, in
+   * Starts from the normal approximation, in unconstrained coordinates, straightened if they are bent, and, unless that serves, in
    * natural ones too: a ridge that a bound cuts off is straight only there.
    */
   public static ProposalSearch find(Target target, ChainSetup setup) {
@@ -33,8 +36,13 @@ public final class Proposals {
     if (unconstrained.dimension() > MOST_FITTED_DIMENSIONS) {
       return search;
     }
-    refine(search, setup, 2);
-    Frame natural = Frame.natural(target);
+    Optional<Coordinates> straightened = Straightened.of(target);
+if (straightened.isPresent()) {
+ProposalSearch rival = new ProposalSearch(straightened.get(), standard, setup.random());
+// A first round misses the ends of a bent ridge, and so flatters the plain coordinates.
+search = rival.efficiency() > 0.3 * search.efficiency() ? rival : search;
+}
+refine(search, setup, 2); Frame natural = Frame.natural(target);
     if (worthRefining(search, setup) && !natural.walls().isEmpty()) {
       ProposalSearch rival = new ProposalSearch(natural, standard, setup.random());
       return better(search, rival, setup);
