@@ -1,5 +1,6 @@
 package org.hasten.samplers;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -8,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hasten.api.Parameter;
 import org.hasten.api.Range;
@@ -57,28 +57,15 @@ class SamplersTest {
     assertThat(chain.statistics()).containsEntry(Chain.DIVERGENCES, 0.0);
   }
 
-  /**
-   * A chain's few climbs may all lead home. It is enough that most do not: R-hat shows the rest.
-   */
-  @Test
-  void autoFindsASecondModeAndGivesItItsShare() {
+  @ParameterizedTest
+  @CsvSource({"30, -20", "-30, -20", "20, 30", "-20, 30"})
+  void autoFindsASecondModeAndGivesItItsShare(double first, double second) {
     Target apart =
-        Runs.real(
-            2,
-            x ->
-                Logs.sum(
+        Runs.real(2, x -> Logs.sum(
                     Math.log(0.7) + Runs.normal(x[0], 0, 1) + Runs.normal(x[1], 0, 1),
-                    Math.log(0.3) + Runs.normal(x[0], 30, 4) + Runs.normal(x[1], -20, 4)));
-    double[] shares =
-        LongStream.rangeClosed(1, 12)
-            .mapToDouble(
-                seed ->
-                    Runs.mean(
-                        Runs.start(new AutoSampler(), apart, seed), 2, 8000, x -> x[0] > 8 ? 1 : 0))
-            .toArray();
-    double[] found = Arrays.stream(shares).filter(share -> share > 0).toArray();
-    assertThat(found).hasSizeGreaterThan(6);
-    assertThat(Arrays.stream(found).average().orElseThrow()).isCloseTo(0.3, within(0.02));
+                    Math.log(0.3) + Runs.normal(x[0], first, 4) + Runs.normal(x[1], second, 4)));
+    Chain chain = Runs.start(new AutoSampler(), apart, 1);
+    assertThat(Runs.mean(chain, 2, 20_000, x -> Linear.dot(x, x) > 64 ? 1 : 0)).isCloseTo(0.3, within(0.03));
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.hasten.samplers.geometry;
 
-
 /** A posterior in coordinates z that are roughly standard normal. */
 public interface Coordinates {
   int dimension();

@@ -52,12 +52,12 @@ public final class Frame implements Coordinates {
   }
 
   @Override
-public int dimension() {
+  public int dimension() {
     return centre.length;
   }
 
   @Override
-public Walls walls() {
+  public Walls walls() {
     return walls;
   }
 
@@ -67,7 +67,7 @@ public Walls walls() {
   }
 
   @Override
-public double logDensity(double[] z) {
+  public double logDensity(double[] z) {
     evaluations++;
     return space.logDensity(locate(z));
   }
@@ -92,12 +92,12 @@ public double logDensity(double[] z) {
   }
 
   @Override
-public void toNatural(double[] z, double[] values) {
+  public void toNatural(double[] z, double[] values) {
     space.toNatural(locate(z), values);
   }
 
   @Override
-public double[] fromNatural(double[] values) {
+  public double[] fromNatural(double[] values) {
     space.fromNatural(values, point);
     Linear.addScaled(point, -1, centre, point);
     return Linear.solve(lower, point);
@@ -116,13 +116,13 @@ public double[] fromNatural(double[] values) {
   }
 
   /** The unit vector along which a coordinate of the space rises fastest. */
-double[] rise(int coordinate) {
-double[] unit = new double[centre.length];
-Linear.addScaled(unit, 1 / spread(coordinate), lower[coordinate], unit);
-return unit;
-}
+  double[] rise(int coordinate) {
+    double[] unit = new double[centre.length];
+    Linear.addScaled(unit, 1 / spread(coordinate), lower[coordinate], unit);
+    return unit;
+  }
 
-private double[] locate(double[] z) {
+  private double[] locate(double[] z) {
     Linear.affine(centre, lower, z, point);
     return point;
   }

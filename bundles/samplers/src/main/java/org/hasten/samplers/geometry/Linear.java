@@ -106,15 +106,17 @@ public final class Linear {
   }
 
   /** The Cholesky factor of the inverse of L L'. */
-static double[][] factorOfInverse(double[][] lower) {
-double[][] matrix = new double[lower.length][lower.length];
-for (double[] row : inverse(lower)) {
-for (int i = 0; i < row.length; i++) { addScaled(matrix[i], row[i], row, matrix[i]); }
-}
-return cholesky(matrix);
-}
+  static double[][] factorOfInverse(double[][] lower) {
+    double[][] matrix = new double[lower.length][lower.length];
+    for (double[] row : inverse(lower)) {
+      for (int i = 0; i < row.length; i++) {
+        addScaled(matrix[i], row[i], row, matrix[i]);
+      }
+    }
+    return cholesky(matrix);
+  }
 
-public static double logDeterminant(double[][] lower) {
+  public static double logDeterminant(double[][] lower) {
     double sum = 0;
     for (int i = 0; i < lower.length; i++) {
       sum += Math.log(Math.abs(lower[i][i]));

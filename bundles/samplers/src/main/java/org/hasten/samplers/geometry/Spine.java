@@ -52,8 +52,13 @@ final class Spine {
     int dimension = frame.dimension();
     mirror = frame.rise(pivot);
     mirror[0] += Math.copySign(1, mirror[0]);
-    Linear.addScaled(new double[dimension], Math.sqrt(2 / Linear.dot(mirror, mirror)), mirror, mirror);
-    Knot origin = new Knot(new double[dimension], Linear.identity(dimension), frame.logDensity(new double[dimension]));
+    Linear.addScaled(
+        new double[dimension], Math.sqrt(2 / Linear.dot(mirror, mirror)), mirror, mirror);
+    Knot origin =
+        new Knot(
+            new double[dimension],
+            Linear.identity(dimension),
+            frame.logDensity(new double[dimension]));
     knots.add(origin);
     follow(origin, -1, reach);
     Collections.reverse(knots);
@@ -83,7 +88,7 @@ final class Spine {
     for (int k = 1; k <= reach && last.logMarginal > origin.logMarginal - DEPTH; k++) {
       double[] guess = new double[mirror.length];
       Linear.addScaled(last.mean, -1, before.mean, guess);
-Linear.addScaled(last.mean, 1, guess, guess);
+      Linear.addScaled(last.mean, 1, guess, guess);
       guess[0] = side * k * SPACING;
       Optional<Knot> next = knotNear(guess, last.factor);
       if (next.isEmpty()) {
@@ -94,8 +99,6 @@ Linear.addScaled(last.mean, 1, guess, guess);
       knots.add(last);
     }
   }
-
-  
 
   private Optional<Knot> knotNear(double[] point, double[][] factor) {
     if (!Double.isFinite(climb(point, factor))) {
@@ -145,7 +148,8 @@ Linear.addScaled(last.mean, 1, guess, guess);
         double[] moved = new double[point.length];
         moved[i] = side * DIFFERENCE;
         Linear.affine(point, factor, moved, moved);
-        double weight = Double.isFinite(at(moved, factor, slope)) ? -side / (4 * DIFFERENCE) : Double.NaN;
+        double weight =
+            Double.isFinite(at(moved, factor, slope)) ? -side / (4 * DIFFERENCE) : Double.NaN;
         for (int j = 1; j < point.length; j++) {
           information[i][j] += weight * slope[j];
           information[j][i] += weight * slope[j];

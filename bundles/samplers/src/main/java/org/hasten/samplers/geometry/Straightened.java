@@ -52,7 +52,9 @@ public final class Straightened implements Coordinates {
         }
       }
     }
-    return pivot < 0 ? Optional.empty() : Optional.of(new Straightened(frame, new Spine(frame, pivot, FULL_REACH)));
+    return pivot < 0
+        ? Optional.empty()
+        : Optional.of(new Straightened(frame, new Spine(frame, pivot, FULL_REACH)));
   }
 
   @Override
@@ -96,7 +98,9 @@ public final class Straightened implements Coordinates {
     return point;
   }
 
-  /** Beyond the last knot the mean goes straight on and the factor stays, so it is never singular. */
+  /**
+   * Beyond the last knot the mean goes straight on and the factor stays, so it is never singular.
+   */
   private void interpolate(double pivot) {
     double place = (pivot - knots[0].mean[0]) / Spine.SPACING;
     int index = Math.max(0, Math.min(knots.length - 2, (int) place));

@@ -1,5 +1,7 @@
 package org.hasten.samplers.mixture;
 
+import java.util.random.RandomGenerator;
+import org.hasten.api.numerics.Streams;
 import java.util.ArrayList;
 import java.util.List;
 import org.hasten.api.Words;
@@ -16,7 +18,10 @@ import org.hasten.samplers.geometry.Summit;
  * start near one mode agree with each other, so R-hat would never show the loss.
  */
 public final class FarModes {
-  private static final int CLIMBS = 3;
+  private static final int CLIMBS = 12;
+
+/** Every chain makes the same climbs: one that alone found a mode would never agree with the rest. */
+private static final long CLIMBS_SEED = 0;
 
   /** A mode with under a thousandth of the mass moves no interval, and is left out. */
   private static final double LEAST_LOG_MASS = Math.log(1e-3);
@@ -34,8 +39,9 @@ public final class FarModes {
     double[] home = target.natural().centre();
     double homeHeight = frame.logDensity(new double[home.length]);
     double[] draw = new double[home.length];
-    for (int climb = 0; climb < CLIMBS; climb++) {
-      target.drawPrior(setup.random(), draw);
+    RandomGenerator starts = Streams.of(CLIMBS_SEED, 0);
+for (int climb = 0; climb < CLIMBS; climb++) {
+      target.drawPrior(starts, draw);
       Summit summit = Summit.climb(frame, frame.fromNatural(draw)).orElse(null);
       if (summit == null || modes.stream().anyMatch(mode -> mode.holds(summit.position()))) {
         continue;

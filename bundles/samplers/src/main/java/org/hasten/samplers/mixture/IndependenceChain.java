@@ -40,7 +40,11 @@ public final class IndependenceChain implements Chain {
   private long proposed;
 
   IndependenceChain(
-      Coordinates coordinates, Mixture proposal, double efficiency, double[] start, RandomGenerator random) {
+      Coordinates coordinates,
+      Mixture proposal,
+      double efficiency,
+      double[] start,
+      RandomGenerator random) {
     this.coordinates = coordinates;
     this.proposal = proposal;
     this.random = random;

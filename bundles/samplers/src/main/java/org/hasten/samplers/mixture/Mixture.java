@@ -14,7 +14,7 @@ import org.hasten.samplers.geometry.Walls;
  * tails, which keep the ratio of posterior to proposal bounded where the fit has seen nothing.
  */
 public final class Mixture {
-  private static final double GUARD_WEIGHT = 0.06;
+  private static final double GUARD_WEIGHT = 0.12;
   private static final double GUARD_WIDTH = 1.3;
   private static final int GUARD_FREEDOM = 3;
 

@@ -21,6 +21,15 @@ public final class MixtureFit {
 
   private static final int PASSES = 4;
 
+  /**
+   * A chain sticks where the mixture falls short, so a point there counts for more: by this power
+   * of the shortfall, within limits that keep a few points from ruling the fit.
+   */
+  private static final double EMPHASIS = 0.6;
+
+  private static final double LEAST_LOG_SHORTFALL = -1;
+  private static final double MOST_LOG_SHORTFALL = 2.5;
+
   private final Cloud cloud;
   private final Walls walls;
   private final RandomGenerator random;
@@ -73,8 +82,18 @@ public final class MixtureFit {
 
   private Mixture pass(Mixture mixture) {
     Tally tally = new Tally(mixture);
-    for (Cloud.Point point : cloud.points) {
-      tally.add(point.z, point.weight);
+    double[] shortfalls = new double[cloud.points.size()];
+    double usual = 0;
+    for (int i = 0; i < shortfalls.length; i++) {
+      Cloud.Point point = cloud.points.get(i);
+      shortfalls[i] = point.logDensity - mixture.logDensity(point.z);
+      usual += shortfalls[i] * point.weight / cloud.weight();
+    }
+    for (int i = 0; i < shortfalls.length; i++) {
+      Cloud.Point point = cloud.points.get(i);
+      double shortfall =
+          Math.max(LEAST_LOG_SHORTFALL, Math.min(MOST_LOG_SHORTFALL, shortfalls[i] - usual));
+      tally.add(point.z, point.weight * Math.exp(EMPHASIS * shortfall));
     }
     if (!walls.isEmpty()) {
       imputeOutside(mixture, tally);
@@ -97,8 +116,9 @@ public final class MixtureFit {
       }
     }
     double inside = Math.max(draws - outside.size(), outside.size() / MOST_OUTSIDE);
+    double weight = tally.total / inside;
     for (double[] z : outside) {
-      tally.add(z, cloud.weight() / inside);
+      tally.add(z, weight);
     }
   }
 

@@ -6,9 +6,9 @@ import org.hasten.api.numerics.Logs;
 import org.hasten.samplers.geometry.Coordinates;
 
 /**
- * Adaptive importance sampling in one system of coordinates. Each round draws from the latest mixture, which shows
- * how well it would serve a chain, and adds the weighted draws to the cloud that the next is fitted
- * to.
+ * Adaptive importance sampling in one system of coordinates. Each round draws from the latest
+ * mixture, which shows how well it would serve a chain, and adds the weighted draws to the cloud
+ * that the next is fitted to.
  */
 public final class ProposalSearch {
   private static final int MOST_COMPONENTS = 6;
@@ -52,7 +52,8 @@ public final class ProposalSearch {
   public void refine() {
     if (cloud.weight() > 0) {
       int components = componentsAtFirst * Math.min(MOST_COMPONENTS, rounds);
-      latest = new MixtureFit(cloud, coordinates.walls(), random).improve(latest, components).guarded();
+      latest =
+          new MixtureFit(cloud, coordinates.walls(), random).improve(latest, components).guarded();
     }
     round();
   }

@@ -1,11 +1,11 @@
 package org.hasten.samplers.mixture;
 
-import org.hasten.samplers.geometry.Straightened;
-import org.hasten.samplers.geometry.Coordinates;
 import java.util.Optional;
 import org.hasten.api.sampling.ChainSetup;
 import org.hasten.api.sampling.Target;
+import org.hasten.samplers.geometry.Coordinates;
 import org.hasten.samplers.geometry.Frame;
+import org.hasten.samplers.geometry.Straightened;
 
 /** Finds a good independence proposal, at a cost in keeping with the run that it will serve. */
 public final class Proposals {
@@ -13,7 +13,7 @@ public final class Proposals {
   private static final double EXCELLENT = 0.8;
 
   /** Below this a proposal is refined even for a short run, since its tails are in doubt. */
-  private static final double SOUND = 0.4;
+  private static final double SOUND = 0.55;
 
   /** The most that a round may cost, as a share of the run, once the proposal is sound. */
   private static final double ROUND_SHARE = 0.15;
@@ -26,8 +26,9 @@ public final class Proposals {
   private Proposals() {}
 
   /**
-   * Starts from the normal approximation, in unconstrained coordinates, straightened if they are bent, and, unless that serves, in
-   * natural ones too: a ridge that a bound cuts off is straight only there.
+   * Starts from the normal approximation, in unconstrained coordinates, straightened if they are
+   * bent, and, unless that serves, in natural ones too: a ridge that a bound cuts off is straight
+   * only there.
    */
   public static ProposalSearch find(Target target, ChainSetup setup) {
     Frame unconstrained = Frame.unconstrained(target);
@@ -37,12 +38,13 @@ public final class Proposals {
       return search;
     }
     Optional<Coordinates> straightened = Straightened.of(target);
-if (straightened.isPresent()) {
-ProposalSearch rival = new ProposalSearch(straightened.get(), standard, setup.random());
-// A first round misses the ends of a bent ridge, and so flatters the plain coordinates.
-search = rival.efficiency() > 0.3 * search.efficiency() ? rival : search;
-}
-refine(search, setup, 2); Frame natural = Frame.natural(target);
+    if (straightened.isPresent()) {
+      ProposalSearch rival = new ProposalSearch(straightened.get(), standard, setup.random());
+      // A first round misses the ends of a bent ridge, and so flatters the plain coordinates.
+      search = rival.efficiency() > 0.3 * search.efficiency() ? rival : search;
+    }
+    refine(search, setup, 2);
+    Frame natural = Frame.natural(target);
     if (worthRefining(search, setup) && !natural.walls().isEmpty()) {
       ProposalSearch rival = new ProposalSearch(natural, standard, setup.random());
       return better(search, rival, setup);
