@@ -1,6 +1,5 @@
 package org.hasten.samplers;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -22,6 +21,7 @@ import org.hasten.samplers.geometry.Linear;
 import org.hasten.testkit.checks.KnownPosterior;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -61,11 +61,15 @@ class SamplersTest {
   @CsvSource({"30, -20", "-30, -20", "20, 30", "-20, 30"})
   void autoFindsASecondModeAndGivesItItsShare(double first, double second) {
     Target apart =
-        Runs.real(2, x -> Logs.sum(
+        Runs.real(
+            2,
+            x ->
+                Logs.sum(
                     Math.log(0.7) + Runs.normal(x[0], 0, 1) + Runs.normal(x[1], 0, 1),
                     Math.log(0.3) + Runs.normal(x[0], first, 4) + Runs.normal(x[1], second, 4)));
     Chain chain = Runs.start(new AutoSampler(), apart, 1);
-    assertThat(Runs.mean(chain, 2, 20_000, x -> Linear.dot(x, x) > 64 ? 1 : 0)).isCloseTo(0.3, within(0.03));
+    assertThat(Runs.mean(chain, 2, 20_000, x -> Linear.dot(x, x) > 64 ? 1 : 0))
+        .isCloseTo(0.3, within(0.03));
   }
 
   @Test

@@ -1,10 +1,10 @@
 package org.hasten.samplers.mixture;
 
-import java.util.random.RandomGenerator;
-import org.hasten.api.numerics.Streams;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.hasten.api.Words;
+import org.hasten.api.numerics.Streams;
 import org.hasten.api.sampling.ChainSetup;
 import org.hasten.api.sampling.Target;
 import org.hasten.api.sampling.UnsuitableTargetException;
@@ -20,8 +20,10 @@ import org.hasten.samplers.geometry.Summit;
 public final class FarModes {
   private static final int CLIMBS = 12;
 
-/** Every chain makes the same climbs: one that alone found a mode would never agree with the rest. */
-private static final long CLIMBS_SEED = 0;
+  /**
+   * Every chain makes the same climbs: one that alone found a mode would never agree with the rest.
+   */
+  private static final long CLIMBS_SEED = 0;
 
   /** A mode with under a thousandth of the mass moves no interval, and is left out. */
   private static final double LEAST_LOG_MASS = Math.log(1e-3);
@@ -40,7 +42,7 @@ private static final long CLIMBS_SEED = 0;
     double homeHeight = frame.logDensity(new double[home.length]);
     double[] draw = new double[home.length];
     RandomGenerator starts = Streams.of(CLIMBS_SEED, 0);
-for (int climb = 0; climb < CLIMBS; climb++) {
+    for (int climb = 0; climb < CLIMBS; climb++) {
       target.drawPrior(starts, draw);
       Summit summit = Summit.climb(frame, frame.fromNatural(draw)).orElse(null);
       if (summit == null || modes.stream().anyMatch(mode -> mode.holds(summit.position()))) {
