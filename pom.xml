@@ -13,35 +13,20 @@
 
   <modules>
     <module>bundles/acceleration</module>
-
     <module>bundles/api</module>
-
     <module>bundles/cli</module>
-
     <module>bundles/diagnostics</module>
-
     <module>bundles/distributions</module>
-
     <module>bundles/engine</module>
-
     <module>bundles/formats</module>
-
     <module>bundles/ordered</module>
-
     <module>bundles/planning</module>
-
     <module>bundles/priors</module>
-
     <module>bundles/report</module>
-
     <module>bundles/samplers</module>
-
     <module>bundles/shell</module>
-
     <module>bundles/testkit</module>
-
     <module>bundles/workbench</module>
-
     <module>launcher</module>
     <module>features</module>
     <module>tests</module>
@@ -205,26 +190,6 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-numbers-gamma</artifactId>
         <version>1.2</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.commons</groupId>
-        <artifactId>commons-rng-client-api</artifactId>
-        <version>1.7</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.commons</groupId>
-        <artifactId>commons-rng-core</artifactId>
-        <version>1.7</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.commons</groupId>
-        <artifactId>commons-rng-sampling</artifactId>
-        <version>1.7</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.commons</groupId>
-        <artifactId>commons-rng-simple</artifactId>
-        <version>1.7</version>
       </dependency>
 
       <!-- Command line, files and pages -->

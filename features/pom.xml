@@ -16,12 +16,77 @@
   <dependencies>
     <dependency>
       <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.acceleration</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.cli</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.diagnostics</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.distributions</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.engine</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.formats</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
       <artifactId>org.hasten.launcher</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.ordered</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.planning</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.priors</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.report</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.samplers</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.shell</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
       <artifactId>org.hasten.testkit</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hasten</groupId>
+      <artifactId>org.hasten.workbench</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -114,73 +179,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <!-- Each bundle joins as soon as its module exists. -->
-  <profiles>
-    <profile>
-      <id>acceleration</id>
-      <activation><file><exists>${basedir}/../bundles/acceleration/pom.xml</exists></file></activation>
-      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.acceleration</artifactId><scope>runtime</scope></dependency></dependencies>
-    </profile>
-    <profile>
-      <id>cli</id>
-      <activation><file><exists>${basedir}/../bundles/cli/pom.xml</exists></file></activation>
-      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.cli</artifactId><scope>runtime</scope></dependency></dependencies>
-    </profile>
-    <profile>
-      <id>diagnostics</id>
-      <activation><file><exists>${basedir}/../bundles/diagnostics/pom.xml</exists></file></activation>
-      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.diagnostics</artifactId><scope>runtime</scope></dependency></dependencies>
-    </profile>
-    <profile>
-      <id>distributions</id>
-      <activation><file><exists>${basedir}/../bundles/distributions/pom.xml</exists></file></activation>
-      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.distributions</artifactId><scope>runtime</scope></dependency></dependencies>
-    </profile>
-    <profile>
-      <id>engine</id>
-      <activation><file><exists>${basedir}/../bundles/engine/pom.xml</exists></file></activation>
-      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.engine</artifactId><scope>runtime</scope></dependency></dependencies>
-    </profile>
-    <profile>
-      <id>formats</id>
-      <activation><file><exists>${basedir}/../bundles/formats/pom.xml</exists></file></activation>
-      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.formats</artifactId><scope>runtime</scope></dependency></dependencies>
-    </profile>
-    <profile>
-      <id>ordered</id>
-      <activation><file><exists>${basedir}/../bundles/ordered/pom.xml</exists></file></activation>
-      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.ordered</artifactId><scope>runtime</scope></dependency></dependencies>
-    </profile>
-    <profile>
-      <id>planning</id>
-      <activation><file><exists>${basedir}/../bundles/planning/pom.xml</exists></file></activation>
-      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.planning</artifactId><scope>runtime</scope></dependency></dependencies>
-    </profile>
-    <profile>
-      <id>priors</id>
-      <activation><file><exists>${basedir}/../bundles/priors/pom.xml</exists></file></activation>
-      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.priors</artifactId><scope>runtime</scope></dependency></dependencies>
-    </profile>
-    <profile>
-      <id>report</id>
-      <activation><file><exists>${basedir}/../bundles/report/pom.xml</exists></file></activation>
-      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.report</artifactId><scope>runtime</scope></dependency></dependencies>
-    </profile>
-    <profile>
-      <id>samplers</id>
-      <activation><file><exists>${basedir}/../bundles/samplers/pom.xml</exists></file></activation>
-      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.samplers</artifactId><scope>runtime</scope></dependency></dependencies>
-    </profile>
-    <profile>
-      <id>shell</id>
-      <activation><file><exists>${basedir}/../bundles/shell/pom.xml</exists></file></activation>
-      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.shell</artifactId><scope>runtime</scope></dependency></dependencies>
-    </profile>
-    <profile>
-      <id>workbench</id>
-      <activation><file><exists>${basedir}/../bundles/workbench/pom.xml</exists></file></activation>
-      <dependencies><dependency><groupId>org.hasten</groupId><artifactId>org.hasten.workbench</artifactId><scope>runtime</scope></dependency></dependencies>
-    </profile>
-  </profiles>
 </project>

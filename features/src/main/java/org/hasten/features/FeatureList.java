@@ -33,7 +33,8 @@ final class FeatureList {
     for (String id : words(list, name + BUNDLES)) {
       Artifact bundle = artifacts.get(id);
       if (bundle == null) {
-        continue; // NOT-YET
+        throw new IllegalArgumentException(
+            name + " lists " + id + ", which is not a dependency in features/pom.xml");
       }
       addAfterItsLibraries(bundle, artifacts.values(), seen, bundles);
     }
