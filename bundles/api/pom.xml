@@ -14,6 +14,17 @@
   <name>Hasten API</name>
   <description>Service interfaces and immutable values: all that a plug-in or a host needs</description>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- With -Dbaseline=RELEASE, fails if a package has changed by more than its version says. -->
     <profile>
