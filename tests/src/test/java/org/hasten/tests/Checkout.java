@@ -18,6 +18,10 @@ public final class Checkout {
   /** Equinox and Karaf, which the profile {@code full} fetches. */
   static final Path HOSTS = ROOT.resolve("tests/target/hosts");
 
+  /** The features that, with those that they need, are all of them. */
+  static final List<String> FEATURES =
+      List.of("hasten-shell", "hasten-check", "hasten-planning", "hasten-workbench");
+
   private Checkout() {}
 
   /** The installation's start script, on the tests' own Java and with a cache in the build. */
@@ -31,7 +35,9 @@ public final class Checkout {
     ProcessBuilder process = new ProcessBuilder(line);
     Map<String, String> environment = process.environment();
     // Java announces these on standard error.
-    environment.keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    environment
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     environment.remove("HASTEN_OPTS");
     environment.put("JAVA_HOME", System.getProperty("java.home"));
     environment.put("HASTEN_CACHE", ROOT.resolve("tests/target/cache").toString());
@@ -40,6 +46,13 @@ public final class Checkout {
 
   static ProcessBuilder java(String... arguments) {
     return script(Path.of(System.getProperty("java.home"), "bin", "java"), arguments);
+  }
+
+  /** Unpacks the one folder in a tar.gz into an existing folder. */
+  static void unpack(Path archive, Path folder) {
+    ProcessBuilder tar =
+        new ProcessBuilder("tar", "xzf", archive.toString(), "--strip-components=1");
+    Outcome.of(tar.directory(folder.toFile())).exited(0);
   }
 
   /** The jars under a folder, in order of path. */

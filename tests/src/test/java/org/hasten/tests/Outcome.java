@@ -1,6 +1,7 @@
 package org.hasten.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
@@ -19,6 +20,7 @@ import org.hasten.launcher.Hasten;
 
 /** What a command left behind, whether it ran as a process or in an embedded Hasten. */
 public record Outcome(int code, String out, String err) {
+  static final String STACK_FRAME = "\\sat [\\w.$/]+\\(\\w+\\.java:";
   private static final long MOST_MINUTES = 8;
 
   /** Runs a process, with no input unless the builder names some, to its end. */
@@ -70,7 +72,7 @@ public record Outcome(int code, String out, String err) {
   /** Asserts the exit code, and that no stack trace was shown. */
   public Outcome exited(int expected) {
     assertThat(code).as("exit code, after%n%s%n%s", out, err).isEqualTo(expected);
-    assertThat(err).doesNotContain("\tat ");
+    assertThat(err).doesNotContainPattern(STACK_FRAME);
     return this;
   }
 

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
@@ -59,10 +60,16 @@ public final class PlugInJar {
     return this;
   }
 
+  PlugInJar without(String header) {
+    manifest.getMainAttributes().remove(new Attributes.Name(header));
+    return this;
+  }
+
   /** Imports the parts of the API that a plug-in or a host uses, and any further clauses. */
   PlugInJar imports(String... more) {
     Stream<String> api =
-        Stream.of(",.analysis,.diagnostics,.io,.model,.prior,.result,.sampling,.study".split(",", -1))
+        Stream.of(
+                ",.analysis,.diagnostics,.io,.model,.prior,.result,.sampling,.study".split(",", -1))
             .map(part -> "org.hasten.api" + part + ";version=\"[1,2)\"");
     return header(
         "Import-Package", Stream.concat(api, Stream.of(more)).collect(Collectors.joining(",")));

@@ -46,9 +46,7 @@ public final class TrialDistribution implements LifeDistribution {
     if (fault.equals("throws")) {
       throw new IllegalStateException("out of order");
     }
-    // Scattered points all over the line, about one in 200.
-    boolean unlucky = Math.floorMod(Double.hashCode(z), 199) == 0;
-    if (fault.equals("nan") || (fault.equals("rare_nan") && unlucky)) {
+    if (fault.equals("nan") || (fault.equals("tail_nan") && z > 2)) {
       return Double.NaN;
     }
     return -Math.exp(z - shift);
