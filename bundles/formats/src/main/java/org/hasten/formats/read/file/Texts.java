@@ -35,7 +35,9 @@ public final class Texts {
   /** Only the letters and digits, in lower case: the form in which headers and codes match. */
   public static String key(String text) {
     StringBuilder key = new StringBuilder();
-    for (char c : plain(text).toLowerCase(Locale.ROOT).toCharArray()) {
+    String source = plain(text).toLowerCase(Locale.ROOT);
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
       if (Character.isLetterOrDigit(c) || Character.isSurrogate(c)) {
         key.append(c);
       }
@@ -56,7 +58,9 @@ public final class Texts {
   public static String shown(String text) {
     boolean cut = text.length() > LONGEST_QUOTATION;
     StringBuilder shown = new StringBuilder();
-    for (char c : (cut ? text.substring(0, LONGEST_QUOTATION) : text).toCharArray()) {
+    String source = (cut ? text.substring(0, LONGEST_QUOTATION) : text);
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
       shown.append(!Character.isISOControl(c) ? c : Character.isWhitespace(c) ? ' ' : '?');
     }
     return shown + (cut ? "..." : "");

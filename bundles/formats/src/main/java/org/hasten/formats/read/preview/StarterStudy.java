@@ -184,7 +184,8 @@ record StarterStudy(
   /** TOML's own escapes, but with letters beyond ASCII left readable. */
   private static String quoted(String text) {
     StringBuilder quoted = new StringBuilder("\"");
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c == '"' || c == '\\') {
         quoted.append('\\').append(c);
       } else if (Character.isISOControl(c) || (c > 127 && Character.isSpaceChar(c))) {

@@ -13,10 +13,9 @@ import org.hasten.formats.read.file.Texts;
  * @param hidden whether a workbook hides it
  */
 public record Row(int line, List<String> cells, IntPredicate typed, String fault, boolean hidden) {
-  private static final IntPredicate NONE = column -> false;
 
   static Row of(int line, List<String> cells) {
-    return new Row(line, cells, NONE, "", false);
+    return new Row(line, cells, column -> false, "", false);
   }
 
   Row withFault(String why) {

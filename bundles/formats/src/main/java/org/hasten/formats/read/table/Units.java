@@ -158,7 +158,9 @@ public final class Units {
   /** Without spaces, degree signs (also as a wrong code page shows them) and punctuation. */
   private static String squeezed(String unit) {
     StringBuilder squeezed = new StringBuilder();
-    for (char c : Texts.plain(unit.replace('º', '°').replace('˚', '°')).toCharArray()) {
+    String source = Texts.plain(unit.replace('º', '°').replace('˚', '°'));
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
       if (" ._°Â".indexOf(c) < 0) {
         squeezed.append(c == 'μ' ? 'u' : c);
       }

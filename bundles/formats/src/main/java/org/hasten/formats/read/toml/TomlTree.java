@@ -23,11 +23,11 @@ import org.tomlj.TomlTable;
 
 /** Parses TOML into settings that know their lines. */
 final class TomlTree {
-  private final String file;
+
   private final boolean hasLines;
 
-  private TomlTree(String file, boolean hasLines) {
-    this.file = file;
+  private TomlTree(boolean hasLines) {
+
     this.hasLines = hasLines;
   }
 
@@ -37,7 +37,7 @@ final class TomlTree {
       // Later errors are mostly echoes of the first.
       throw explain(file, text, result.errors().get(0));
     }
-    return new TomlTree(file, true).section(result, new Location(file, 0, ""));
+    return new TomlTree(true).section(result, new Location(file, 0, ""));
   }
 
   static boolean isValid(String text) {
@@ -48,7 +48,7 @@ final class TomlTree {
   static Optional<Setting> value(String text, Location place) {
     TomlParseResult result = parse("value = " + text);
     Object value = result.hasErrors() || result.size() != 1 ? null : result.get(List.of("value"));
-    return Optional.ofNullable(value).map(v -> new TomlTree(place.file(), false).setting(v, place));
+    return Optional.ofNullable(value).map(v -> new TomlTree(false).setting(v, place));
   }
 
   /** The place of a key or list item inside another. */
