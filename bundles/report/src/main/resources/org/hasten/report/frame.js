@@ -83,7 +83,8 @@ const frame = (() => {
     const across = rules(chart.x, size, 170);
     const up = rules(chart.y, size, width * 0.3);
     const left = Math.max(small ? 22 : 30, ...up.map((rule) => widthOf(rule.label, size))) + size + 18;
-    const area = { left, top: 10, width: width - left - 22, height: small ? 160 : Math.min(400, width * 0.62) };
+    const onlyBars = chart.series.every((series) => series.style === 'bars');
+    const area = { left, top: 10, width: width - left - 22, height: small || onlyBars ? 160 : Math.min(400, width * 0.62) };
     const bottom = area.top + area.height;
 
     // A number that is left out can be inferred from its neighbours; a name cannot, so names slant.

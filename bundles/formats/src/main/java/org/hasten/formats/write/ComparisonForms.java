@@ -1,10 +1,15 @@
 package org.hasten.formats.write;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.hasten.api.Warning;
+import org.hasten.api.Words;
 import org.hasten.api.comparison.Comparison;
 import org.hasten.api.comparison.Comparison.Candidate;
 import org.hasten.api.comparison.Comparison.Standing;
@@ -13,6 +18,7 @@ import org.hasten.api.display.Block;
 import org.hasten.api.display.Document;
 import org.hasten.api.display.Table;
 import org.hasten.api.result.Analysis;
+import org.hasten.api.study.Origin;
 
 /** Models of the same data, best first. */
 record ComparisonForms(Comparison comparison) implements Forms {
@@ -40,8 +46,7 @@ record ComparisonForms(Comparison comparison) implements Forms {
               ? "Lives are posterior medians, reliabilities posterior means. The average weights each model by its probability."
               : "By maximum likelihood. The average weights each model by its Akaike weight.");
     }
-    List<Draft> sections = new ArrayList<>(List.of(ranking(), life));
-    comparison.models().forEach(model -> sections.add(about(model)));
+    List<Draft> sections = List.of(ranking(), life, models(), provenance());
     return Draft.document(
         "Comparison of " + Digits.count(comparison.models().size(), "model"), sections, warnings());
   }
@@ -118,24 +123,47 @@ record ComparisonForms(Comparison comparison) implements Forms {
             .grid("Further figures"));
   }
 
-  private Draft about(Candidate model) {
-    Draft draft = new Draft("Model " + name(model));
-    model
-        .analysis()
-        .ifPresent(
-            analysis -> {
-              draft.report(new Block.Paragraph(String.join(" ", analysis.description())));
-              analysis
-                  .warnings()
-                  .forEach(
-                      warning ->
-                          draft.report(
-                              new Block.Paragraph(
-                                  "Warning: " + warning.message(), Block.Tone.BAD)));
-              Provenance.study(draft, analysis.study().origin(), analysis.study().fit().seed())
-                  .report(Provenance.plugins(analysis.plugins()));
-            });
+  /** Each model in words, and each of their warnings once. */
+  private Draft models() {
+    List<Block.Fact> described = new ArrayList<>();
+    Map<String, List<String>> warned = new LinkedHashMap<>();
+    for (Candidate model : comparison.models()) {
+      model
+          .analysis()
+          .ifPresent(
+              fit ->
+                  described.add(new Block.Fact(name(model), String.join(" ", fit.description()))));
+      for (Warning warning : warningsOf(model)) {
+        warned.computeIfAbsent(warning.message(), message -> new ArrayList<>()).add(name(model));
+      }
+    }
+    Draft draft = new Draft("The models").report(new Block.Facts(described));
+    warned.forEach(
+        (message, names) ->
+            draft.report(
+                new Block.Paragraph(
+                    "For "
+                        + (names.size() == described.size() ? "every model" : Words.and(names))
+                        + ": "
+                        + message,
+                    Block.Tone.BAD)));
     return draft;
+  }
+
+  /** Models that come from one study show it once. */
+  private Draft provenance() {
+    List<Analysis> fits =
+        comparison.models().stream().flatMap(model -> model.analysis().stream()).toList();
+    Draft draft = new Draft(Provenance.HEADING);
+    Set<Origin> shown = new HashSet<>();
+    for (Analysis fit : fits) {
+      if (shown.add(fit.study().origin())) {
+        Provenance.study(draft, fit.study().origin(), fit.study().fit().seed());
+      }
+    }
+    return draft.report(
+        Provenance.plugins(
+            fits.stream().flatMap(fit -> fit.plugins().stream()).distinct().toList()));
   }
 
   private static Json json(Candidate model) {

@@ -99,8 +99,8 @@ final class Outlooks {
         continue;
       }
       int x = ticks.size();
-      ticks.add(new Axis.Tick(x, Integer.toString(x)));
-      String name = x + ": " + row.name();
+      ticks.add(new Axis.Tick(x, row.name()));
+      String name = labels.life(probability);
       String note =
           row.name()
               + ": "

@@ -1,7 +1,9 @@
 package org.hasten.formats.write;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hasten.api.PluginInfo;
@@ -10,11 +12,13 @@ import org.hasten.api.study.Origin;
 
 /** What is needed to repeat an analysis. */
 final class Provenance {
+  static final String HEADING = "To repeat this analysis";
+
   private Provenance() {}
 
   /** The last section of a report. */
   static Draft section(Origin origin, long seed, List<PluginInfo> plugins) {
-    return study(new Draft("To repeat this analysis"), origin, seed).report(plugins(plugins));
+    return study(new Draft(HEADING), origin, seed).report(plugins(plugins));
   }
 
   static Draft study(Draft draft, Origin origin, long seed) {
@@ -32,8 +36,18 @@ final class Provenance {
         .report(new Block.Listing("The study", origin.text()));
   }
 
+  /** One row for each kind in each bundle. */
   static Block.Grid plugins(Collection<PluginInfo> plugins) {
-    return plugins(new Columns<>(plugins), plugin -> plugin).grid("Plug-ins used");
+    Map<List<String>, PluginInfo> rows = new LinkedHashMap<>();
+    for (PluginInfo plugin : plugins) {
+      rows.merge(
+          List.of(plugin.kind(), plugin.bundle(), plugin.version()),
+          plugin,
+          (row, next) ->
+              new PluginInfo(
+                  row.kind(), row.name() + ", " + next.name(), row.bundle(), row.version()));
+    }
+    return plugins(new Columns<>(rows.values()), plugin -> plugin).grid("Plug-ins used");
   }
 
   static <T> Columns<T> plugins(Columns<T> table, Function<T, PluginInfo> plugin) {
