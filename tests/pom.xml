@@ -13,6 +13,11 @@
   <name>Hasten end-to-end tests</name>
   <description>The built installation, tried as users run it, in real frameworks</description>
 
+  <properties>
+    <!-- The browser tests compile only with Selenium, which the profile "full" brings. -->
+    <uncompiled.tests>**/browser/**</uncompiled.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hasten</groupId>
@@ -43,6 +48,14 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${uncompiled.tests}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
@@ -65,6 +78,21 @@
   <profiles>
     <profile>
       <id>full</id>
+      <properties>
+        <uncompiled.tests>none</uncompiled.tests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-support</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
