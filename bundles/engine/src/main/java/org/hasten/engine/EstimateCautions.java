@@ -1,4 +1,5 @@
 package org.hasten.engine;
+import org.hasten.api.analysis.LifeCurve;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -45,7 +46,12 @@ final class EstimateCautions {
             + ", where more stress should shorten it. Check the data's columns and units; the effect may also be too small for this test to show."));
       }
     }
-    longLeap(ground.structure(), point).ifPresent(warnings::add);
+    LifeCurve inService = Lifetime.under(ground.structure(), ground.structure().use()).at(point, 0);
+    longLeap(ground.structure(), inService).ifPresent(warnings::add);
+    if (Double.isNaN(inService.mean() + inService.quantile(0.1))) {
+      warnings.add(new Warning("prediction_undefined", "The distribution \"" + ground.structure().law().distribution().name()
+          + "\" gives NaN for the mean or a quantile, so some predictions are left out. `hasten plugins --check` may show why."));
+    }
     return warnings;
   }
 
@@ -62,10 +68,10 @@ final class EstimateCautions {
         + parameter.plausible().describe() + ". Check the units, and whether one failure mechanism acts at every level."));
   }
 
-  private static Optional<Warning> longLeap(Structure structure, double[] point) {
+  private static Optional<Warning> longLeap(Structure structure, LifeCurve inService) {
     LifeData data = structure.rows().data();
     double longest = IntStream.range(0, data.size()).mapToDouble(data::end).max().orElseThrow();
-    double ratio = Lifetime.under(structure, structure.use()).at(point, 0).quantile(0.1) / longest;
+    double ratio = inService.quantile(0.1) / longest;
     return ratio > LONG_LEAP
         ? Optional.of(new Warning("far_extrapolation", "B10 in service is " + Words.number(ratio, 2) + " times as long as the longest test. Over such a time other failure mechanisms are likely to act first."))
         : Optional.empty();

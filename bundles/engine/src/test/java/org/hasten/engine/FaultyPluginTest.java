@@ -1,4 +1,6 @@
 package org.hasten.engine;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hasten.engine.Studies.*;
@@ -61,6 +63,44 @@ class FaultyPluginTest {
     Estimate found = fitWith(shape -> 0, example(name, MLE_ONLY)).mle().orElseThrow().forecast().use().quantiles().get(0).value();
     assertEquals(1, found.estimate() / expected.estimate(), 1e-4);
     assertEquals(1, found.lower() / expected.lower(), 1e-3);
+  }
+
+  /** Laplace's law of ln life, whose density has a corner. */
+  private static final class Cornered implements LifeDistribution {
+    @Override
+    public String name() {
+      return "weibull";
+    }
+
+    @Override
+    public String description() {
+      return "Log-Laplace";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(Parameter.positive("shape", "the slope of both tails"));
+    }
+
+    @Override
+    public double logDensity(double z, double[] shape) {
+      return Math.log(shape[0] / 2) - shape[0] * Math.abs(z);
+    }
+
+    @Override
+    public double logSurvival(double z, double[] shape) {
+      return z > 0 ? -Math.log(2) - shape[0] * z : Math.log1p(-Math.exp(shape[0] * z) / 2);
+    }
+  }
+
+  /** The median of n such logs has the standard error 1 / (shape sqrt n). */
+  @Test
+  void aCornerDoesNotPassForPrecision() {
+    int units = 41;
+    String table = IntStream.range(0, units).mapToDouble(i -> (i + 0.5) / units).mapToObj(p -> (p < 0.5 ? 2 * p : 0.5 / (1 - p)) + "\n").collect(Collectors.joining("", "time\n", ""));
+    Analysis analysis = Installed.with(List.of(new Cornered())).analyse(of("model.distribution = 'weibull'", table, MLE_ONLY, "fit.intervals=wald"), Detail.FULL, Monitor.NONE);
+    assertThat(codes(analysis)).contains("likelihood_not_smooth");
+    assertThat(analysis.mle().orElseThrow().parameters().get("intercept").se() * Math.sqrt(units)).isBetween(0.7, 1.4);
   }
 
   @Test

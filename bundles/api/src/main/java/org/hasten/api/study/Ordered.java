@@ -9,6 +9,7 @@ final class Ordered {
   private Ordered() {}
 
   static <V> Map<String, V> copy(Map<String, V> map) {
-    return Collections.unmodifiableMap(new LinkedHashMap<>(map));
+    // A chamber's log may have half a million steps of one stress each.
+    return map.size() < 2 ? Map.copyOf(map) : Collections.unmodifiableMap(new LinkedHashMap<>(map));
   }
 }

@@ -1,4 +1,5 @@
 package org.hasten.engine.likelihood;
+import org.hasten.engine.model.Runs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -102,7 +103,8 @@ public final class Design {
 
     private void addRows() {
       if (rows.units().names().isEmpty()) {
-        IntStream.range(0, rows.levels()).forEach(this::addLevel);
+        Runs run = new Runs(rows);
+ IntStream.range(0, rows.levels()).forEach(level -> addLevel(level, run));
       } else {
         addRetestedUnits();
       }
@@ -110,13 +112,13 @@ public final class Design {
       open.forEach(block -> finished.add(block.build()));
     }
 
-    private void addLevel(int level) {
+    private void addLevel(int level, Runs run) {
       int end = rows.levelStart(level + 1);
       Exposures.Track track = track(rows.sorted(end - 1));
       boolean hazards = structure.proportionalHazards() && track.path().timeline().isProfile();
       RowTerms terms = null;
-      for (int position = rows.levelStart(level), group = -1; position < end; ) {
-        int row = rows.sorted(position);
+      for (int group = -1; run.nextBefore(end); ) {
+ int row = run.row();
         // The running sums of hazards belong to a block, so such a level is never split.
         boolean renewed = (terms == null || !hazards) && closeFullBlock();
         if (terms == null || renewed || rows.groups().of(row) != group) {
@@ -127,14 +129,12 @@ public final class Design {
                   : new CumulativeAgeing(exposures, track, block, null);
           terms = new RowTerms(this, ageing, track.path(), block);
         }
-        double count = 0;
-        for (; position < end && rows.identical(row, rows.sorted(position)); position++) {
-          count += (double) data.count(rows.sorted(position));
+        for (int position = run.start(); position < run.end(); position++) {
           observationOf[rows.sorted(position)] = grouped ? group : observations;
         }
-        observations++;
+observations++;
         try {
-          blockOf(row).term(terms.of(row), count);
+          blockOf(row).term(terms.of(row), run.units());
         } catch (OutOfRangeException e) {
           problems.add(e.at(problems.locate(row, "")));
         }

@@ -114,6 +114,12 @@ public final class Confidence {
     return assemble(scale, estimate, se, side -> estimate + side * z * se);
   }
 
+  /** The interval of a quantity that has a normal error of its own as well. */
+  Estimate withExtraError(Quantity quantity, double error) {
+    Limits limits = new Limits(quantity, -1);
+    return assemble(quantity.scale(), limits.estimate, Math.hypot(limits.se, error), side -> limits.estimate + side * Math.hypot(limits.on(side) - limits.estimate, z * error));
+  }
+
   /** About the intervals found so far. */
   List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();

@@ -59,6 +59,26 @@ public final class Flatness {
     return List.copyOf(blamed);
   }
 
+  /** Whether the summit is a corner, whose curvature says nothing of how far the function falls. */
+  public static boolean pointed(Summit summit, Surface surface) {
+    return Arrays.stream(summit.basis()).anyMatch(direction -> {
+      double step = 1 / Math.max(1, summit.length(direction));
+      double falls = 2 * summit.value() - surface.at(Vectors.along(summit.point(), step, direction), null) - surface.at(Vectors.along(summit.point(), -step, direction), null);
+      return falls < step * step / 3;
+    });
+  }
+
+  /** Whether an ordinary point has impossible ones right beside it, as at a threshold of life. */
+  static boolean againstWall(Summit summit, Surface surface, Ground ground) {
+    return runaways(summit, ground).isEmpty()
+        && Arrays.stream(summit.point()).allMatch(y -> Math.abs(y) < 100)
+        && IntStream.range(0, 2 * summit.point().length).anyMatch(k -> {
+          double[] beside = summit.point();
+          beside[k / 2] += k % 2 == 0 ? 1e-3 : -1e-3;
+          return !Double.isFinite(surface.at(beside, null));
+        });
+  }
+
   private static boolean fallsBothWays(Summit summit, Surface surface, int k) {
     double[][] basis = summit.basis();
     double length = summit.length(basis[k]);

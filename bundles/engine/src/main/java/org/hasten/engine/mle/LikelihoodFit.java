@@ -1,4 +1,6 @@
 package org.hasten.engine.mle;
+import java.util.stream.IntStream;
+import java.util.function.BiFunction;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -32,7 +34,9 @@ public final class LikelihoodFit implements Estimator<Estimate> {
   /** In standard errors. */
   private static final double STEP = 1e-3;
 
-  private final Ground ground;
+  private static final int MOST_PROFILED_GROUPS = 20;
+
+ private final Ground ground;
   private final Layout layout;
   private final Summit summit;
   private final Confidence confidence;
@@ -93,7 +97,10 @@ public final class LikelihoodFit implements Estimator<Estimate> {
     return values;
   }
 
-  /** Wald intervals, whose variance is that of the effect given the parameters, plus theirs. */
+  /**
+   * The uncertainty of an effect given the parameters adds, in squares, to that from the
+   * parameters. Many groups pin those down, and their likelihood-ratio limits are then Wald's.
+   */
   @Override
   public List<Forecast.Group<Estimate>> groups(GroupLife life, List<Double> probabilities) {
     List<String> names = ground.structure().rows().groups().names();
@@ -109,24 +116,29 @@ public final class LikelihoodFit implements Estimator<Estimate> {
       points[k] = layout.point(k == centre ? summit.theta() : coordinates.theta(Vectors.along(summit.point(), STEP, basis[k])));
       likelihood.groupEffects(points[k], effects[k], deviations);
     }
+    boolean profiled = names.size() <= MOST_PROFILED_GROUPS && ground.cheap();
     return each(names.size(), g -> {
-      Estimate effect = withEffect(Scale.IDENTITY, (k, shift) -> effects[k][g] + shift, centre, deviations[g]);
-      List<At<Estimate>> lives = probabilities.stream()
-          .map(p -> new At<>(p, withEffect(Scale.LOG, (k, shift) -> Math.log(life.at(points[k], effects[k][g] + shift).quantile(p)), centre, deviations[g])))
-          .toList();
-      return new Forecast.Group<>(names.get(g), effect, lives);
+      LogLikelihood own = profiled ? new LogLikelihood(ground.designs().at(summit.refinement())) : likelihood;
+      double[] means = new double[profiled ? names.size() : 0];
+      BiFunction<Scale, GroupQuantity, Estimate> estimate = (scale, quantity) -> {
+        double value = quantity.at(points[centre], effects[centre][g]);
+        double byEffect = (quantity.at(points[centre], effects[centre][g] + STEP * deviations[g]) - value) / STEP;
+        if (profiled) {
+          return confidence.withExtraError(new Quantity("group " + names.get(g), scale, point -> {
+            own.groupEffects(point, means, new double[means.length]);
+            return quantity.at(point, means[g]);
+          }), byEffect);
+        }
+        double[] slopes = IntStream.range(0, centre).mapToDouble(k -> (quantity.at(points[k], effects[k][g]) - value) / STEP).toArray();
+        return confidence.wald(scale, value, Math.hypot(byEffect, Vectors.length(slopes)));
+      };
+      List<At<Estimate>> lives = probabilities.stream().map(p -> new At<>(p, estimate.apply(Scale.LOG, (point, effect) -> Math.log(life.at(point, effect).quantile(p))))).toList();
+      return new Forecast.Group<>(names.get(g), estimate.apply(Scale.IDENTITY, (point, effect) -> effect), lives);
     });
   }
 
   private interface GroupQuantity {
-    double at(int point, double effectShift);
-  }
-
-  private Estimate withEffect(Scale scale, GroupQuantity quantity, int centre, double deviation) {
-    double estimate = quantity.at(centre, 0);
-    double[] slopes = new double[centre + 1];
-    Arrays.setAll(slopes, k -> (quantity.at(k, k == centre ? STEP * deviation : 0) - estimate) / STEP);
-    return confidence.wald(scale, estimate, Vectors.length(slopes));
+    double at(double[] point, double effect);
   }
 
   /** The null value is on a boundary, so the statistic is 0 half the time and else chi-squared. */

@@ -48,6 +48,7 @@ public record MaximumSearch(Optional<Summit> summit, List<Warning> warnings) {
     }
     double tolerance = Math.max(1e-6, 1e-8 * ground.structure().rows().data().size());
     List<Integer> flat = List.of();
+ boolean atWall = false;
     double tried = Double.POSITIVE_INFINITY;
     for (Climb climb : climbs) {
       if (climb.value() > tried - 0.01) {
@@ -57,12 +58,14 @@ public record MaximumSearch(Optional<Summit> summit, List<Warning> warnings) {
       Summit summit = ascent.polish(climb, tolerance);
       List<Integer> blamed = Flatness.of(summit, surface(ground, summit.refinement(), monitor), ground);
       if (blamed.isEmpty()) {
-        return new MaximumSearch(Optional.of(summit), cautions(ground, summit, flat));
+        boolean pointed = Flatness.pointed(summit, surface(ground, summit.refinement(), monitor));
+        return new MaximumSearch(Optional.of(pointed ? ascent.widened(summit) : summit), cautions(ground, summit, flat, pointed));
       }
+      atWall |= flat.isEmpty() && !summit.settled() && Flatness.againstWall(summit, surface(ground, 0, monitor), ground);
       flat = flat.isEmpty() ? blamed : flat;
     }
     blameNaNs(ground, monitor);
-    return refused(climbs.isEmpty() ? refusals.noValue() : refusals.flat(flat));
+    return refused(climbs.isEmpty() ? refusals.noValue() : atWall ? refusals.atWall() : refusals.flat(flat));
   }
 
   /** The log-likelihood in the coordinates of the search, for one thread. */
@@ -119,9 +122,12 @@ public record MaximumSearch(Optional<Summit> summit, List<Warning> warnings) {
     }
   }
 
-  private static List<Warning> cautions(Ground ground, Summit summit, List<Integer> risesAlong) {
+  private static List<Warning> cautions(Ground ground, Summit summit, List<Integer> risesAlong, boolean pointed) {
     Layout layout = ground.layout();
     List<Warning> warnings = new ArrayList<>();
+    if (pointed) {
+      warnings.add(new Warning("likelihood_not_smooth", "The likelihood has a corner at its maximum, so standard errors come from its fall over a longer step, and are rough. Prefer likelihood-ratio or Bayesian intervals to Wald's."));
+    }
     if (!risesAlong.isEmpty()) {
       warnings.add(new Warning("local_maximum", "The estimates are a local maximum: the likelihood is higher still at extreme values of "
           + Words.and(risesAlong.stream().map(j -> layout.get(j).name()).toList()) + ". Compare them with those of a simpler model before you rely on them."));

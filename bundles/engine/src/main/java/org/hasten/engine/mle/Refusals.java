@@ -31,6 +31,10 @@ final class Refusals {
     return new Warning("no_likelihood", "The data are impossible under the model at every starting value that was tried. Check the fixed parameters, and any starting values in model.parameters.");
   }
 
+  Warning atWall() {
+    return new Warning("no_regular_maximum", "The likelihood is highest at the edge of the values that the model allows, as when a distribution has a threshold. Standard errors and confidence intervals do not hold there. Use another distribution, or give every parameter a prior under [priors].");
+  }
+
   Warning dependent(Leverage.Dependence dependence) {
     Set<Integer> involved = new TreeSet<>();
     dependence.parameters().forEach(j -> involved.addAll(dependence.part().relation().termOf(j - dependence.first()).stresses()));

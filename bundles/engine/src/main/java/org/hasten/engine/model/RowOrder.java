@@ -1,4 +1,5 @@
 package org.hasten.engine.model;
+import org.hasten.engine.numerics.Ints;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -12,30 +13,46 @@ final class RowOrder {
   private final int[] spareRows;
   private final double[] spareValues;
 
-  private RowOrder(int size, List<IntToDoubleFunction> keys) {
+  private final int levelKeys;
+  private final Ints levelStarts = new Ints();
+
+  /** Sorts stably. No key may be NaN. Rows that agree in the first {@code levelKeys} are a level. */
+  RowOrder(int size, List<IntToDoubleFunction> keys, int levelKeys) {
     this.keys = keys;
+    this.levelKeys = levelKeys;
     rows = IntStream.range(0, size).toArray();
     values = new double[size];
     spareRows = new int[size];
     spareValues = new double[size];
+    sortByKey(0, 0, size);
+    levelStarts.add(size);
   }
 
-  /** Stable. No key may be NaN. */
-  static int[] sorted(int size, List<IntToDoubleFunction> keys) {
-    RowOrder order = new RowOrder(size, keys);
-    order.sortByKey(0, 0, size);
-    return order.rows;
+  int[] rows() {
+    return rows;
+  }
+
+  /** The position of each level's first row, and then the number of rows. */
+  int[] levelStarts() {
+    return levelStarts.toArray();
   }
 
   private void sortByKey(int key, int from, int to) {
+    if (key == levelKeys || (key < levelKeys && to - from == 1)) {
+      levelStarts.add(from);
+    }
     if (key == keys.size() || to - from < 2) {
       return;
     }
-    IntToDoubleFunction valueOf = keys.get(key);
+IntToDoubleFunction valueOf = keys.get(key);
+    boolean ordered = true;
     for (int i = from; i < to; i++) {
       values[i] = valueOf.applyAsDouble(rows[i]);
+      ordered &= i == from || values[i - 1] <= values[i];
     }
-    mergeSort(from, to);
+    if (!ordered) {
+ mergeSort(from, to);
+ }
     for (int start = from, end; start < to; start = end) {
       end = start + 1;
       while (end < to && values[end] == values[start]) {

@@ -34,6 +34,10 @@ public final class Rows {
   private final int[] order;
   private final int[] levelOf;
   private final int[] levelStart;
+  private final long[] unitsAt;
+  private final long[] failuresAt;
+  private final double[] firstFailure;
+  private final double[] lastTime;
 
   Rows(Study study, Stresses stresses, Profiles profiles) {
     this.stresses = stresses;
@@ -55,26 +59,31 @@ public final class Rows {
     IntStream.range(0, stresses.size()).forEach(i -> levelKeys.add(row -> constant(i, row)));
     List<IntToDoubleFunction> keys = new ArrayList<>(levelKeys);
     keys.addAll(List.of(groups::of, data::lower, data::upper, modes::of, data::entry));
-    order = RowOrder.sorted(data.size(), keys);
+    RowOrder sorter = new RowOrder(data.size(), keys, levelKeys.size());
+    order = sorter.rows();
+    levelStart = sorter.levelStarts();
     levelOf = new int[order.length];
-    Ints starts = new Ints();
-    for (int i = 0; i < order.length; i++) {
-      if (i == 0 || differ(levelKeys, order[i - 1], order[i])) {
-        starts.add(i);
+    for (int level = 0; level < levels(); level++) {
+      for (int i = levelStart[level]; i < levelStart[level + 1]; i++) {
+        levelOf[order[i]] = level;
       }
-      levelOf[order[i]] = starts.size() - 1;
     }
-    starts.add(order.length);
-    levelStart = starts.toArray();
+unitsAt = new long[levels()];
+    failuresAt = new long[levels()];
+    firstFailure = new double[levels()];
+    lastTime = new double[levels()];
+    Arrays.fill(firstFailure, Double.NaN);
+    IntStream.range(0, order.length).forEach(this::tally);
   }
 
-  private static boolean differ(List<IntToDoubleFunction> keys, int row, int other) {
-    for (IntToDoubleFunction key : keys) {
-      if (key.applyAsDouble(row) != key.applyAsDouble(other)) {
-        return true;
-      }
+  private void tally(int row) {
+    int level = levelOf[row];
+    unitsAt[level] += data.count(row);
+    lastTime[level] = Math.max(lastTime[level], data.end(row));
+    if (data.failed(row)) {
+      firstFailure[level] = failuresAt[level] == 0 ? data.upper(row) : Math.min(firstFailure[level], data.upper(row));
+      failuresAt[level] += data.count(row);
     }
-    return false;
   }
 
   private double constant(int stress, int row) {
@@ -129,38 +138,17 @@ public final class Rows {
     return new Setting(timelines.get(timelineOf[row]), constants);
   }
 
-  /** Whether two rows differ in their counts alone. */
-  public boolean identical(int row, int other) {
-    return data.lower(row) == data.lower(other) && data.upper(row) == data.upper(other) && data.entry(row) == data.entry(other)
-        && levelOf[row] == levelOf[other] && groups.of(row) == groups.of(other) && modes.of(row) == modes.of(other);
-  }
-
   /** The profiles that some row follows. */
   public List<Timeline> profilesInUse() {
     return Arrays.stream(timelineOf).filter(index -> index > 0).distinct().sorted().mapToObj(timelines::get).toList();
   }
 
   public double lastTime(int level) {
-    double last = 0;
-    for (int i = levelStart[level]; i < levelStart[level + 1]; i++) {
-      last = Math.max(last, data.end(order[i]));
-    }
-    return last;
+    return lastTime[level];
   }
 
   public TestLevel describe(int level) {
-    long count = 0;
-    long failures = 0;
-    double firstFailure = Double.NaN;
-    for (int i = levelStart[level]; i < levelStart[level + 1]; i++) {
-      int row = order[i];
-      count += data.count(row);
-      if (data.failed(row)) {
-        firstFailure = failures == 0 ? data.upper(row) : Math.min(firstFailure, data.upper(row));
-        failures += data.count(row);
-      }
-    }
-    int row = order[levelStart[level]];
+int row = order[levelStart[level]];
     Setting setting = setting(row);
     Map<String, Double> values = new LinkedHashMap<>();
     Map<String, String> labels = new LinkedHashMap<>();
@@ -173,6 +161,6 @@ public final class Rows {
       }
     }
     Condition condition = new Condition(values, labels, setting.timeline().name());
-    return new TestLevel(setting.describe(stresses), condition, count, failures, firstFailure, lastTime(level));
+    return new TestLevel(setting.describe(stresses), condition, unitsAt[level], failuresAt[level], firstFailure[level], lastTime[level]);
   }
 }

@@ -71,14 +71,11 @@ public final class Tested {
     Setting setting = rows.setting(0);
     double[] stress = medianStress;
     Optional<double[]> x = Optional.empty();
-    for (int position = 0, next; position < data.size(); position = next) {
-      int row = rows.sorted(position);
-      double count = 0;
-      for (next = position; next < data.size() && rows.identical(row, rows.sorted(next)); next++) {
-        count += (double) data.count(rows.sorted(next));
-      }
-      boolean newLevel = position == rows.levelStart(rows.levelOf(row));
-      setting = newLevel ? rows.setting(row) : setting;
+    for (Runs run = new Runs(rows); run.nextBefore(data.size()); ) {
+      int row = run.row();
+      double count = run.units();
+      boolean newLevel = run.start() == rows.levelStart(run.level());
+setting = newLevel ? rows.setting(row) : setting;
       if (newLevel || setting.timeline().isProfile()) {
         stress = setting.stressAt(data.end(row));
         x = law.covariatesIfAllowed(stress);
@@ -88,7 +85,7 @@ public final class Tested {
         }
       }
       if (data.failed(row)) {
-        failedLevels.set(rows.levelOf(row));
+        failedLevels.set(run.level());
       }
       if (data.end(row) > 0) {
         logTimes += count * Math.log(data.end(row));
