@@ -37,7 +37,8 @@ class ImpossibleRequestTest {
       values.shape=-1 | not possible | above 0
       values={ shape = 2 } | no value for intercept and activation_energy | Give each a number
       values.intercept=-14 | settled already | Leave out
-      simulate.replicates=0 | too few | from 1
+      fit={ sampler = 'auot' } | No sampler | auto
+          simulate.replicates=0 | too few | from 1
       simulate.grid.units=[1, 2] | not in a table | Begin the key
       """)
   void aSimulation(String change, String message, String remedy) {

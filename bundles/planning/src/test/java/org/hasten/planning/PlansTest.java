@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -139,6 +140,69 @@ class PlansTest {
 
     assertThat(two.levels()).hasSize(3);
     assertClose(variance(one), variance(two), 1e-3);
+  }
+
+  @Test
+  void anInteractionNeedsFourCorners() {
+    TestPlans plans =
+        Bench.plan(
+            Bench.example(
+                "plan-two-stresses",
+                "plan.replicates=0",
+                "model.life=generalised_eyring(temperature, voltage)",
+                "values={ b10 = 1e5, thermal = 9000, nonthermal = 0.05, interaction = -50, shape = 1.5 }"));
+
+    assertThat(plans.plans()).extracting(TestPlan::name).doesNotContain("optimum");
+    assertThat(Bench.codes(plans.warnings())).contains("no_such_plan");
+    assertThat(Bench.named(plans, "factorial").levels())
+        .hasSize(4)
+        .allMatch(level -> level.units() > 10);
+  }
+
+  @Test
+  void withAKnownSlopeEveryUnitGoesToTheHarshestStress() {
+    TestPlan plan =
+        Bench.plan(
+            Bench.study(
+                EXPONENTIAL,
+                "model.fixed.slope=-1",
+                "values={ intercept = 8 }",
+                "plan.units=40",
+                "plan.time=20",
+                "plan.range.x=[0, 5]"),
+            "optimum");
+
+    assertThat(plan.levels()).extracting(level -> level.stresses().get("x")).containsExactly(5.0);
+    assertClose(1 / (-40 * Math.expm1(-20 / Math.exp(3))), variance(plan), 1e-6);
+  }
+
+  @Test
+  void theChanceOfDemonstrationIsShownAsSimulatedOrElseMarked() {
+    Function<Integer, TestPlans> with =
+        replicates ->
+            Bench.plan(
+                Bench.study(
+                    NO_STRESS,
+                    "plan.replicates=" + replicates,
+                    "predict.requirement={ probability = 0.5, life = 0.5 }"));
+    TestPlans checked = with.apply(100);
+    double share =
+        checked
+            .plans()
+            .get(0)
+            .check()
+            .orElseThrow()
+            .fits()
+            .get(0)
+            .demonstrated()
+            .orElseThrow()
+            .value();
+
+    assertThat(Bench.WRITER.text(Bench.WRITER.present(checked).document()))
+        .contains(Math.round(100 * share) + ".0%")
+        .doesNotContain("*");
+    assertThat(Bench.WRITER.text(Bench.WRITER.present(with.apply(0)).document()))
+        .contains("%*", "* From the expected information alone");
   }
 
   @Test

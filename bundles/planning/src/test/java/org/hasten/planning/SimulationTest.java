@@ -14,6 +14,8 @@ import org.hasten.api.planning.Scenario;
 import org.hasten.api.planning.Simulation;
 import org.hasten.api.study.Section;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The figures of a simulation study, where theory gives them. */
 class SimulationTest {
@@ -136,6 +138,30 @@ class SimulationTest {
     assertThat(grid).extracting(Scenario::units).containsExactly(5L, 5L, 8L, 8L);
     assertThat(grid.get(2).label()).isEqualTo("design.units = 8, values.intercept = 0");
     assertThat(grid.get(2).fits()).isEqualTo(alone.fits());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "model.distribution = 'lognormal', activation_energy b10 ln_b10",
+    "model.distribution = 'gamma', activation_energy b10 ln_b10",
+    "model.distribution = 'weibull_rate', b10 ln_b10",
+    "model.life = 'inverse_power(temperature)', shape b10 ln_b10"
+  })
+  void aWrongModelIsJudgedOnlyOnWhatItSharesWithTheTruth(String change, String judged) {
+    Performance fit =
+        Bench.simulate(
+                Bench.example(
+                    "simulate-constant",
+                    "simulate.replicates=2",
+                    "simulate.fits.wrong={" + change + "}"))
+            .scenarios()
+            .get(0)
+            .fits()
+            .get(0);
+    assertThat(fit.quantities())
+        .filteredOn(quantity -> Double.isFinite(quantity.bias().value()))
+        .extracting(Accuracy::name)
+        .containsExactly(judged.split(" "));
   }
 
   @Test

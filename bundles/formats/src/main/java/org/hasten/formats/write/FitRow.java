@@ -1,10 +1,10 @@
 package org.hasten.formats.write;
 
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.hasten.api.planning.Accuracy;
 import org.hasten.api.planning.Measured;
 import org.hasten.api.planning.Performance;
@@ -98,13 +98,23 @@ record FitRow(String scenarioName, Scenario scenario, Performance fit) {
   static List<Draft> remarks(String subject, String heading, List<FitRow> rows) {
     return List.of(
         remarks(new Draft(subject + " with no estimate"), heading, rows, Performance::missing),
-        remarks(new Draft(subject + " that count, but had a warning"), heading, rows, Performance::cautions));
+        remarks(
+            new Draft(subject + " that count, but had a warning"),
+            heading,
+            rows,
+            Performance::cautions));
   }
 
   /** Adds how many had each reason, and an example of it. */
-  private static Draft remarks(Draft draft, String heading, List<FitRow> rows, Function<Performance, List<Performance.Remark>> kind) {
+  private static Draft remarks(
+      Draft draft,
+      String heading,
+      List<FitRow> rows,
+      Function<Performance, List<Performance.Remark>> kind) {
     List<Map.Entry<FitRow, Performance.Remark>> reasons =
-        rows.stream().flatMap(row -> kind.apply(row.fit).stream().map(remark -> Map.entry(row, remark))).toList();
+        rows.stream()
+            .flatMap(row -> kind.apply(row.fit).stream().map(remark -> Map.entry(row, remark)))
+            .toList();
     draft.show(
         new Columns<>(reasons)
             .text(heading, reason -> reason.getKey().scenarioName)

@@ -15,6 +15,8 @@ import org.hasten.api.planning.TestPlans;
 
 /** Test plans for people: side by side, one by one, and then checked by simulation. */
 final class PlanDocument {
+  private static final String UNCHECKED = "*";
+
   private final TestPlans plans;
   private final TestPlans.Goal goal;
   private final Labels labels;
@@ -53,7 +55,7 @@ final class PlanDocument {
             .decimals("Failures", 1, TestPlan::failures)
             .significant("SE of ln " + life, plan -> plan.precision().standardError())
             .figure("Precision", plan -> Digits.significant(plan.precision().factor(), 3))
-            .figure("Demonstrates", plan -> Digits.assurance(plan.demonstration()));
+            .figure("Demonstrates", PlanDocument::demonstration);
     goal.precision()
         .ifPresent(
             factor ->
@@ -65,7 +67,7 @@ final class PlanDocument {
             chance ->
                 table.figure(
                     "Units to demonstrate " + Digits.percent(chance),
-                    plan -> plan.forAssurance().map(PlanDocument::size).orElse("none")));
+                    PlanDocument::unitsToDemonstrate));
     return new Draft("Plans for the " + life + " life in service")
         .say(
             (drawn
@@ -89,8 +91,35 @@ final class PlanDocument {
                                 + labels.requirement(needed)
                                 + " with "
                                 + Digits.percent(goal.level())
-                                + " confidence.")
-                    .orElse(""));
+                                + " confidence"
+                                + (checks.isEmpty() ? "." : ", found by simulation."))
+                    .orElse(""))
+        .say(
+            plans.plans().stream()
+                    .anyMatch(
+                        plan ->
+                            (demonstration(plan) + unitsToDemonstrate(plan)).contains(UNCHECKED))
+                ? UNCHECKED
+                    + " From the expected information alone. To check it, simulate a test of that size."
+                : "");
+  }
+
+  /** The simulated share where there is one, since the large-sample chance can be far out. */
+  private static String demonstration(TestPlan plan) {
+    return plan.check()
+        .flatMap(check -> check.fits().get(0).demonstrated())
+        .map(share -> Digits.decimals(100 * share.value(), 1) + "%")
+        .orElse(
+            Double.isNaN(plan.demonstration())
+                ? ""
+                : Digits.assurance(plan.demonstration()) + UNCHECKED);
+  }
+
+  private static String unitsToDemonstrate(TestPlan plan) {
+    return plan.forAssuranceByCheck()
+        .map(size -> "about " + size(size))
+        .or(() -> plan.forAssurance().map(size -> size(size) + UNCHECKED))
+        .orElse("");
   }
 
   private Draft about(TestPlan plan) {
@@ -183,18 +212,20 @@ final class PlanDocument {
                 .figure(
                     "Demonstrated %",
                     line -> FitRow.percent(line.row().fit().demonstrated().orElse(Measured.NONE)))
- .figure("Units for " + Digits.percent(goal.assurance().orElse(1)), this::unitsByCheck).grid(""))
+                .figure("Large-sample %", this::promised)
+                .grid(""))
         .say(
             lines.isEmpty()
                 ? ""
                 : "The RMSE should be near the SE above. Brackets hold Monte Carlo standard errors.");
   }
 
-  /** It rests on the first way of fitting. */
-  private String unitsByCheck(FitRow.Line line) {
+  private String promised(FitRow.Line line) {
     return plans.plans().stream()
-        .filter(plan -> plan.name().equals(line.row().scenarioName()) && line.row().scenario().fits().indexOf(line.row().fit()) == 0)
-        .flatMap(plan -> plan.forAssuranceByCheck().stream()).map(PlanDocument::size).findFirst().orElse("");
+        .filter(plan -> plan.name().equals(line.row().scenarioName()))
+        .map(plan -> Digits.decimals(100 * plan.demonstration(), 1))
+        .findFirst()
+        .orElse("");
   }
 
   private static String size(TestPlan.Size size) {

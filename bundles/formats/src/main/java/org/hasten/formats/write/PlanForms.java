@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.hasten.api.Warning;
 import org.hasten.api.display.Document;
 import org.hasten.api.display.Table;
+import org.hasten.api.planning.Measured;
 import org.hasten.api.planning.TestPlan;
 import org.hasten.api.planning.TestPlans;
 
@@ -76,6 +77,14 @@ record PlanForms(TestPlans plans) implements Forms {
         .number("standard_error", row -> row.getKey().precision().standardError())
         .number("precision", row -> row.getKey().precision().factor())
         .number("demonstration", row -> row.getKey().demonstration())
+        .number(
+            "demonstrated",
+            row ->
+                row.getKey()
+                    .check()
+                    .flatMap(check -> check.fits().get(0).demonstrated())
+                    .orElse(Measured.NONE)
+                    .value())
         .table();
   }
 
@@ -107,7 +116,7 @@ record PlanForms(TestPlans plans) implements Forms {
         .optional("for_assurance", plan.forAssurance(), PlanForms::size)
         .optional("check", plan.check(), ScenarioJson::of)
         .optional("for_assurance_by_check", plan.forAssuranceByCheck(), PlanForms::size)
-.put("design", plan.design());
+        .put("design", plan.design());
   }
 
   private static Json level(TestPlan.Level level) {

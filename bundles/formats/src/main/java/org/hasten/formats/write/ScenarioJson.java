@@ -34,14 +34,19 @@ final class ScenarioJson {
         .put("level", fit.level())
         .put("estimated", fit.estimated())
         .put("no_estimate", fit.unestimated())
-        .list("reasons", fit.missing(), ScenarioJson::remark).list("cautions", fit.cautions(), ScenarioJson::remark)
+        .list("reasons", fit.missing(), ScenarioJson::remark)
+        .list("cautions", fit.cautions(), ScenarioJson::remark)
         .put("quantities", quantities)
         .with(measured("demonstrated", fit.demonstrated().orElse(Measured.NONE)))
         .optional("calibration", fit.calibration(), ScenarioJson::calibration);
   }
 
   private static Json remark(Performance.Remark remark) {
-    return new Json().put("code", remark.code()).put("count", remark.count()).put("first_replicate", remark.first()).put("message", remark.message());
+    return new Json()
+        .put("code", remark.code())
+        .put("count", remark.count())
+        .put("first_replicate", remark.first())
+        .put("message", remark.message());
   }
 
   private static Json accuracy(Accuracy quantity) {

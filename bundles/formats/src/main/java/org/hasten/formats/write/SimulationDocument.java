@@ -44,10 +44,14 @@ final class SimulationDocument {
   }
 
   Document document() {
-    List<Draft> sections = new ArrayList<>(List.of(overview(), calibration(), accuracy(), requirement()));
+    List<Draft> sections =
+        new ArrayList<>(List.of(overview(), calibration(), accuracy(), requirement()));
     sections.addAll(FitRow.remarks("Replicates", "Scenario", rows));
     sections.add(Provenance.section(simulation.origin(), simulation.seed(), simulation.plugins()));
-    return Draft.document(Labels.title(simulation.title(), simulation.origin(), "Simulation study"), sections, simulation.warnings());
+    return Draft.document(
+        Labels.title(simulation.title(), simulation.origin(), "Simulation study"),
+        sections,
+        simulation.warnings());
   }
 
   private String number(int scenario) {

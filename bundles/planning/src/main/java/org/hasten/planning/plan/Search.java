@@ -2,11 +2,14 @@ package org.hasten.planning.plan;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.PointValuePair;
+import org.hasten.api.study.Condition;
 import org.hasten.planning.design.Experiment;
 import org.hasten.planning.information.DesignInformation;
 import org.hasten.planning.information.Information;
@@ -33,6 +36,17 @@ final class Search {
 
   /** A layout and the share of each of its levels. */
   record Found(Layout layout, double[] shares) {
+    /** Where the effect of stress is known, the levels all meet at the harshest, and are one. */
+    Found merged() {
+      Map<Condition, Double> distinct = new LinkedHashMap<>();
+      for (int level = 0; level < shares.length; level++) {
+        distinct.merge(layout.conditions().get(level), shares[level], Double::sum);
+      }
+      return new Found(
+          new Layout(List.copyOf(distinct.keySet()), layout.profiles(), -1),
+          distinct.values().stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
     /** Whole units, at least one for each level, as near to the shares as they can be. */
     int[] allocate(int units) {
       int[] counts =
@@ -73,7 +87,7 @@ final class Search {
     PointValuePair shares = bestShares(layout, 1e-12);
     workshop.monitor().progress(stage, 1);
     return Double.isFinite(shares.getValue())
-        ? Optional.of(new Found(layout, shares(layout, shares.getPoint())))
+        ? Optional.of(new Found(layout, shares(layout, shares.getPoint())).merged())
         : Optional.empty();
   }
 

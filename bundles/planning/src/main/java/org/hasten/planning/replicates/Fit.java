@@ -5,36 +5,80 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hasten.api.Parameter;
 import org.hasten.api.Words;
+import org.hasten.api.analysis.Model;
+import org.hasten.api.model.LifeDistribution;
 import org.hasten.api.study.FitSettings;
+import org.hasten.api.study.ModelSpec;
 import org.hasten.api.study.Study;
 import org.hasten.planning.design.Experiment;
+import org.hasten.planning.design.Values;
 
 /**
  * One way of analysing every replicate.
  *
  * @param study its data are placeholders
  * @param parameters the names of those that it estimates
+ * @param comparable those of them that mean what their namesakes in the true model do
  * @param calibrates whether the true values come from this very model and its priors
  */
-public record Fit(String name, Study study, List<String> parameters, boolean calibrates) {
+public record Fit(
+    String name,
+    Study study,
+    List<String> parameters,
+    List<String> comparable,
+    boolean calibrates) {
   public Fit {
     parameters = List.copyOf(parameters);
+    comparable = List.copyOf(comparable);
   }
 
   /** Checks the study against the experiment's design. */
   public static Fit of(String name, Study study, Experiment experiment) {
     Study truth = experiment.model().study();
     Study bound = study.toBuilder().data(truth.data()).build();
-    List<String> parameters =
-        experiment.model().analyzer().bind(bound).parameters().stream()
-            .map(Parameter::name)
+    Model fitted = experiment.model().analyzer().bind(bound);
+    List<String> parameters = fitted.parameters().stream().map(Parameter::name).toList();
+    List<String> comparable =
+        parameters.stream()
+            .filter(own -> meansTheSame(Values.unqualified(own), fitted, experiment.model()))
             .toList();
     boolean calibrates =
         experiment.values().allFromPriors()
             && study.model().equals(truth.model())
             && study.priors().equals(truth.priors())
             && study.fit().priorWidth() == truth.fit().priorWidth();
-    return new Fit(name, bound, parameters, calibrates);
+    return new Fit(name, bound, parameters, comparable, calibrates);
+  }
+
+  /**
+   * Two laws have their own shapes and scales, and two relations their own intercepts. An effect of
+   * stress on ln life carries over, unless one law takes it as an effect on a rate.
+   */
+  private static boolean meansTheSame(String parameter, Model fitted, Model truth) {
+    ModelSpec one = fitted.study().model();
+    ModelSpec other = truth.study().model();
+    boolean sameLaw = fitted.distribution().name().equals(truth.distribution().name());
+    if (parameter.equals("intercept") || !one.logLife().isEmpty() || !other.logLife().isEmpty()) {
+      return sameLaw && one.life().equals(other.life()) && one.logLife().equals(other.logLife());
+    }
+    return sameLaw
+        || Stream.of(fitted, truth)
+            .map(Model::distribution)
+            .allMatch(
+                law ->
+                    scalesPlainly(law)
+                        && law.parameters().stream()
+                            .noneMatch(shape -> parameter.startsWith(shape.name())));
+  }
+
+  /** Tried away from the starting shapes, where a factor such as 1 / shape may happen to be 1. */
+  private static boolean scalesPlainly(LifeDistribution law) {
+    return law.scaleFactor(
+            law.parameters().stream()
+                .mapToDouble(
+                    shape -> shape.range().fromReal(shape.range().toReal(shape.start()) + 0.5))
+                .toArray())
+        == 1;
   }
 
   /** "b10" for 0.1. */

@@ -28,7 +28,6 @@ import org.hasten.api.study.PredictSettings;
 import org.hasten.api.study.Study;
 import org.hasten.planning.design.Experiment;
 import org.hasten.planning.design.Run;
-import org.hasten.planning.design.Values;
 
 /** One simulated test, which depends on the seed and its index alone, and its fits. */
 public final class Replicate {
@@ -85,6 +84,10 @@ public final class Replicate {
       return (method == FitSettings.Method.MLE ? likelihood(fit, analysis) : bayes(fit, analysis))
           .orElseGet(() -> Outcome.missing(Reasons.forNoEstimate(analysis)));
     } catch (InputException refused) {
+      if (refused.problems().get(0).location().field().matches("(fit|predict)\\..*")) {
+        // Binding does not check these settings, and they would be as wrong for every replicate.
+        throw refused;
+      }
       // The design was checked, so the fault is in these data: a mode with no failure, say.
       return Outcome.missing(new Warning("data_refused", refused.problems().get(0).message()));
     }
@@ -191,15 +194,8 @@ public final class Replicate {
     return age > 0 ? use.at(point).after(age) : use.at(point);
   }
 
-  /** Two distributions may give one name to different things. */
   private double trueParameter(Fit fit, String name) {
-    Model truth = experiment.model();
-    boolean otherLaw =
-        !Words.canonical(fit.study().model().distribution())
-            .equals(Words.canonical(truth.study().model().distribution()));
-    if (otherLaw
-        && truth.distribution().parameters().stream()
-            .anyMatch(own -> own.name().equals(Values.unqualified(name)))) {
+    if (!fit.comparable().contains(name)) {
       return Double.NaN;
     }
     int index = experiment.values().indexOf(name);
