@@ -27,6 +27,7 @@
     <module>bundles/shell</module>
     <module>bundles/testkit</module>
     <module>bundles/workbench</module>
+    <module>benchmarks</module>
     <module>launcher</module>
     <module>features</module>
     <module>tests</module>
