@@ -3,6 +3,7 @@ package org.hasten.diagnostics.evidence;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import org.hasten.api.Words;
 import org.hasten.api.analysis.Likelihood;
 import org.hasten.api.comparison.Criteria;
 import org.hasten.api.diagnostics.Finding;
@@ -64,7 +65,9 @@ abstract class Estimator extends FitDiagnostic {
   }
 
   static String hundredths(double value) {
-    return String.format(Locale.ROOT, "%.2f", value);
+    return Math.abs(value) < 1e9
+        ? String.format(Locale.ROOT, "%.2f", value)
+        : Words.number(value, 3);
   }
 
   static int drawsFor(Fit fit) {

@@ -1,6 +1,7 @@
 package org.hasten.engine.criteria;
 
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.hasten.api.Monitor;
 import org.hasten.api.Warning;
 import org.hasten.api.Words;
@@ -26,7 +27,7 @@ public record Assessment(Criteria criteria, List<Warning> warnings) {
   /** If independent, these give DIC a Monte Carlo error of about 0.1. */
   private static final int DRAWS = 4000;
 
-  private static final int DEVIANCES_FOR_SMALL_DATA = 16_000;
+  private static final int DRAWS_FOR_SMALL_DATA = 16_000;
   private static final int SMALL_DATA = 500;
   private static final int DRAWS_FOR_LARGE_DATA = 1000;
   private static final int LARGE_DATA = 20_000;
@@ -44,7 +45,7 @@ public record Assessment(Criteria criteria, List<Warning> warnings) {
     int used = model.study().data().size() > LARGE_DATA ? DRAWS_FOR_LARGE_DATA : DRAWS;
 
     boolean cheap = model.study().data().size() <= SMALL_DATA && model.groups().isEmpty();
-    List<double[]> points = draws.thinned(cheap ? DEVIANCES_FOR_SMALL_DATA : used);
+    List<double[]> points = draws.thinned(cheap ? DRAWS_FOR_SMALL_DATA : used);
     double meanDeviance = 0;
     for (double[] point : points) {
       monitor.checkCancelled();
@@ -53,9 +54,13 @@ public record Assessment(Criteria criteria, List<Warning> warnings) {
     double pD = finiteOrNaN(meanDeviance + 2 * likelihood.value(mean(draws)));
 
     PredictiveScores scores = PredictiveScores.of(Observations.of(likelihood), draws, monitor);
-    BridgeSampling.Result evidence =
-        new BridgeSampling(model.posterior(monitor).orElseThrow(), monitor)
-            .run(draws, used / 2, Streams.of(seed, EVIDENCE_STREAM));
+    BridgeSampling bridge = new BridgeSampling(model.posterior(monitor).orElseThrow(), monitor);
+    RandomGenerator random = Streams.of(seed, EVIDENCE_STREAM);
+    BridgeSampling.Result evidence = bridge.run(draws, used / 2, random);
+    // Far from normal, the error is itself uncertain, and only more posterior draws mend that.
+    if (points.size() > used && !(evidence.error() < MOST_EVIDENCE_ERROR / 2)) {
+      evidence = bridge.run(draws, points.size() / 2, random);
+    }
 
     Criteria criteria =
         new Criteria(
