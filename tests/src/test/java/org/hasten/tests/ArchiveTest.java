@@ -137,7 +137,9 @@ class ArchiveTest {
   void theThirdPartyBundleBuildsAgainstTheArchiveAndIsFittedWith() throws IOException {
     Path project = folder.resolve("my plug-in");
     OutsideMaven.copy(home.resolve("examples/plugin"), project);
-    new OutsideMaven(folder, home).packageProject(project);
+    try (OutsideMaven maven = new OutsideMaven(folder, home)) {
+      maven.packageProject(project);
+    }
     String deploy = project.resolve("target").toString();
 
     Set<String> kinds = new TreeSet<>();
@@ -166,7 +168,9 @@ class ArchiveTest {
       Files.createDirectories(file.getParent());
       Files.writeString(file, shown.group(2));
     }
-    new OutsideMaven(folder, home).packageProject(project);
+    try (OutsideMaven maven = new OutsideMaven(folder, home)) {
+      maven.packageProject(project);
+    }
     ProcessBuilder fit = hasten("fit", "study.toml", "--json", "--deploy", "target");
     JsonNode json = Outcome.of(fit.directory(project.toFile())).exited(0).json();
     JsonNode b10 = json.at("/mle/quantiles/0");

@@ -3,6 +3,7 @@ package org.hasten.tests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -10,12 +11,14 @@ import java.util.stream.Stream;
  * Maven as a third party runs it. Its local repository starts with none of Hasten's artifacts, and
  * links to the build's own for all else, which is thus neither fetched twice nor polluted.
  */
-final class OutsideMaven {
+final class OutsideMaven implements AutoCloseable {
   private final Path repository;
-  private final Path installation;
+  private final String installation;
+  private final List<Path> links = new ArrayList<>();
 
   OutsideMaven(Path folder, Path installation) throws IOException {
-    this.installation = installation;
+    // Maven reads it as part of a URL.
+    this.installation = installation.toString().replace("%", "%25");
     repository = folder.resolve("repository");
     Path shared = Path.of(System.getProperty("hasten.maven.repository"));
     Files.createDirectories(repository.resolve("org/hasten"));
@@ -23,12 +26,12 @@ final class OutsideMaven {
     linkWhatIsMissing(shared.resolve("org"), repository.resolve("org"));
   }
 
-  private static void linkWhatIsMissing(Path from, Path to) throws IOException {
+  private void linkWhatIsMissing(Path from, Path to) throws IOException {
     try (Stream<Path> entries = Files.list(from)) {
       for (Path entry : entries.toList()) {
         Path link = to.resolve(entry.getFileName());
         if (!Files.exists(link)) {
-          Files.createSymbolicLink(link, entry);
+          links.add(Files.createSymbolicLink(link, entry));
         }
       }
     }
@@ -51,9 +54,17 @@ final class OutsideMaven {
         Checkout.script(mvn, "-B", "-ntp", "-Dmaven.repo.local=" + repository, "package");
     // The example is told of the installation by a property, and the tutorial by a variable.
     maven.command().add("-Dhasten.home=" + installation);
-    maven.environment().put("HASTEN_HOME", installation.toString());
+    maven.environment().put("HASTEN_HOME", installation);
     // The outer build's script exports where its own project is.
     maven.environment().keySet().removeAll(List.of("MAVEN_PROJECTBASEDIR", "MAVEN_BASEDIR"));
     Outcome.of(maven.directory(project.toFile())).exited(0);
+  }
+
+  /** JUnit would warn of each link as it cleared the folder. */
+  @Override
+  public void close() throws IOException {
+    for (Path link : links) {
+      Files.delete(link);
+    }
   }
 }
