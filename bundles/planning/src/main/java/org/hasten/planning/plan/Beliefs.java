@@ -29,7 +29,8 @@ final class Beliefs {
   private final List<Draw> draws = new ArrayList<>();
 
   /** ln of a life in service, and its gradient. */
-  record Aim(double logLife, double[] gradient) {}
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never leaves the package.
+record Aim(double logLife, double[] gradient) {}
 
   /** One set of planning values, with the life of interest and that of the requirement. */
   record Draw(int index, Probe probe, Aim interest, Aim required) {}

@@ -14,6 +14,7 @@ import org.hasten.planning.design.Experiment;
  * @param shares of the units at each level, before they were rounded
  * @param design as lines of a study file; empty for the design that was given
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and never leaves the package.
 record Candidate(
     String name,
     Experiment experiment,

@@ -35,7 +35,8 @@ final class Search {
   private int evaluations;
 
   /** A layout and the share of each of its levels. */
-  record Found(Layout layout, double[] shares) {
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never leaves the package.
+record Found(Layout layout, double[] shares) {
     /** Where the effect of stress is known, the levels all meet at the harshest, and are one. */
     Found merged() {
       Map<Condition, Double> distinct = new LinkedHashMap<>();
