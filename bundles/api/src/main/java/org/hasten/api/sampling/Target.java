@@ -29,4 +29,9 @@ public interface Target {
 
   /** Writes a draw from the prior, in the natural parameters. */
   void drawPrior(RandomGenerator random, double[] natural);
+
+  /** Any known modes apart from the spaces' centre, in the natural parameters. */
+  default List<double[]> otherModes() {
+    return List.of();
+  }
 }

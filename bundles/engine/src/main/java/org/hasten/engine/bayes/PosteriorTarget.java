@@ -81,7 +81,12 @@ public final class PosteriorTarget implements Target {
     layout.gather(drawn, point);
   }
 
-  long evaluations() {
+  @Override
+public List<double[]> otherModes() {
+return posterior.modes(monitor).stream().skip(1).map(mode -> layout.point(mode.theta())).toList();
+}
+
+long evaluations() {
     return evaluations;
   }
 

@@ -42,6 +42,9 @@ public final class Sampling {
 
   private static final double MOST_WORK = 2e6;
 
+  /** The share of those allowances after which the rate of mixing is believed. */
+  private static final double FAIR_TRIAL = 0.02;
+
   private final Posterior posterior;
   private final Structure structure;
   private final FitSettings fit;
@@ -96,7 +99,7 @@ public final class Sampling {
     extend(fit.draws().orElse(Math.max(LEAST_LENGTH, Math.min(PILOT_LENGTH, (int) (1.5 * fit.ess() / fit.chains())))));
     Draws draws = draws(nansBefore);
     Mixed mixed = new Mixed(draws);
-    while (fit.draws().isEmpty() && !mixed.reaches(fit.ess()) && !exhausted()) {
+    while (fit.draws().isEmpty() && !mixed.reaches(fit.ess()) && !hopeless(mixed)) {
       extend(thinnedTo(nextLength(mixed)));
       draws = draws(nansBefore);
       mixed = new Mixed(draws);
@@ -133,11 +136,13 @@ public final class Sampling {
     return Math.max(length + 1, (int) kept);
   }
 
-  private boolean exhausted() {
+  /** Whether the run has spent its allowance, or at its present rate could not converge on it. */
+  private boolean hopeless(Mixed mixed) {
     double asked = Math.max(1000, fit.ess());
-    double transitions = (double) length * thin * fit.chains() / fit.thin();
+    double transitions = (double) length * thin * fit.chains();
     double work = walkers.stream().mapToDouble(walker -> (double) walker.target().work()).sum();
-    return transitions > MOST_TRANSITIONS * asked / fit.thin() || (work > MOST_WORK * asked && transitions > 10 * asked);
+    double spent = Math.max(transitions / MOST_TRANSITIONS, Math.min(work / MOST_WORK, transitions / fit.thin() / 10)) / asked;
+    return spent > 1 || (spent > FAIR_TRIAL && mixed.leastEss() / spent < Math.min(Mixed.LEAST_ESS, fit.ess()));
   }
 
   private void extend(int newLength) {

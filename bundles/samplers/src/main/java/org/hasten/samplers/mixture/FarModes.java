@@ -40,11 +40,9 @@ public final class FarModes {
     frame = Frame.unconstrained(target);
     double[] home = target.natural().centre();
     double homeHeight = frame.logDensity(new double[home.length]);
-    double[] draw = new double[home.length];
-    RandomGenerator starts = Streams.of(CLIMBS_SEED, 0);
-    for (int climb = 0; climb < CLIMBS; climb++) {
-      target.drawPrior(starts, draw);
-      Summit summit = Summit.climb(frame, frame.fromNatural(draw)).orElse(null);
+    
+    for (double[] start : starts()) {
+      Summit summit = Summit.climb(frame, frame.fromNatural(start)).orElse(null);
       if (summit == null || modes.stream().anyMatch(mode -> mode.holds(summit.position()))) {
         continue;
       }
@@ -57,7 +55,18 @@ public final class FarModes {
     }
   }
 
-  public boolean found() {
+  private List<double[]> starts() {
+List<double[]> starts = new ArrayList<>(target.otherModes());
+RandomGenerator random = Streams.of(CLIMBS_SEED, 0);
+for (int climb = 0; climb < CLIMBS; climb++) {
+double[] draw = new double[frame.dimension()];
+target.drawPrior(random, draw);
+starts.add(draw);
+}
+return starts;
+}
+
+public boolean found() {
     return !modes.isEmpty();
   }
 

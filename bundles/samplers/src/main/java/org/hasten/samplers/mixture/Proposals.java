@@ -1,9 +1,8 @@
 package org.hasten.samplers.mixture;
 
-import java.util.Optional;
+import org.hasten.api.Range;
 import org.hasten.api.sampling.ChainSetup;
 import org.hasten.api.sampling.Target;
-import org.hasten.samplers.geometry.Coordinates;
 import org.hasten.samplers.geometry.Frame;
 import org.hasten.samplers.geometry.Straightened;
 
@@ -23,7 +22,16 @@ public final class Proposals {
   /** Beyond this, fitting a covariance by importance sampling takes more than it gives. */
   private static final int MOST_FITTED_DIMENSIONS = 40;
 
-  private Proposals() {}
+  /** A small round often misses a long tail in natural coordinates, so they must win clearly. */
+private static final double NATURAL_HANDICAP = 1.15;
+
+/** In a box it is the unconstrained coordinates that have long tails, one to each corner. */
+private static final double BOXED_HANDICAP = 0.6;
+
+/** Bounds this many standard deviations apart, or fewer, box a parameter in. */
+private static final double WIDEST_BOX = 8;
+
+private Proposals() {}
 
   /**
    * Starts from the normal approximation, in unconstrained coordinates, straightened if they are
@@ -33,21 +41,14 @@ public final class Proposals {
   public static ProposalSearch find(Target target, ChainSetup setup) {
     Frame unconstrained = Frame.unconstrained(target);
     Mixture standard = Mixture.standard(unconstrained.dimension());
-    ProposalSearch search = new ProposalSearch(unconstrained, standard, setup.random());
-    if (unconstrained.dimension() > MOST_FITTED_DIMENSIONS) {
-      return search;
-    }
-    Optional<Coordinates> straightened = Straightened.of(target);
-    if (straightened.isPresent()) {
-      ProposalSearch rival = new ProposalSearch(straightened.get(), standard, setup.random());
-      // A first round misses the ends of a bent ridge, and so flatters the plain coordinates.
-      search = rival.efficiency() > 0.3 * search.efficiency() ? rival : search;
-    }
+if (unconstrained.dimension() > MOST_FITTED_DIMENSIONS) { return new ProposalSearch(unconstrained, standard, setup.random()); }
+ProposalSearch search = new ProposalSearch(Straightened.of(target).orElse(unconstrained), standard, setup.random());
     refine(search, setup, 2);
     Frame natural = Frame.natural(target);
-    if (worthRefining(search, setup) && !natural.walls().isEmpty()) {
+    boolean boxed = boxed(target, natural);
+if (boxed || (worthRefining(search, setup) && !natural.walls().isEmpty())) {
       ProposalSearch rival = new ProposalSearch(natural, standard, setup.random());
-      return better(search, rival, setup);
+      return better(search, rival, boxed ? BOXED_HANDICAP : NATURAL_HANDICAP, setup);
     }
     refine(search, setup, MOST_ROUNDS);
     return search;
@@ -56,13 +57,16 @@ public final class Proposals {
   /** Refines two searches side by side until one is clearly ahead, and then that one alone. */
   public static ProposalSearch better(
       ProposalSearch unconstrained, ProposalSearch natural, ChainSetup setup) {
-    ProposalSearch leader = unconstrained;
+return better(unconstrained, natural, NATURAL_HANDICAP, setup);
+}
+
+private static ProposalSearch better(ProposalSearch unconstrained, ProposalSearch natural, double handicap, ChainSetup setup) {
+ProposalSearch leader = unconstrained;
     for (int rounds = 2; rounds <= 4; rounds++) {
       refine(unconstrained, setup, rounds);
       refine(natural, setup, rounds);
-      // A small round often misses a long tail in natural coordinates, so they must win clearly.
-      double ratio = natural.efficiency() / unconstrained.efficiency();
-      leader = ratio > 1.15 ? natural : unconstrained;
+      double ratio = natural.efficiencyBeside(unconstrained) / unconstrained.efficiencyBeside(natural) / handicap;
+leader = ratio > 1 ? natural : unconstrained;
       if (leader.efficiency() > SOUND / 2 && (ratio > 3 || ratio < 0.5)) {
         break;
       }
@@ -71,7 +75,15 @@ public final class Proposals {
     return leader;
   }
 
-  static void refine(ProposalSearch search, ChainSetup setup, int rounds) {
+  private static boolean boxed(Target target, Frame natural) {
+for (int j = 0; j < natural.dimension(); j++) {
+Range range = target.parameters().get(j).range();
+if (range.high() - range.low() < WIDEST_BOX * natural.spread(j)) { return true; }
+}
+return false;
+}
+
+private static void refine(ProposalSearch search, ChainSetup setup, int rounds) {
     while (search.rounds() < rounds && worthRefining(search, setup)) {
       search.refine();
     }
