@@ -14,8 +14,14 @@ final class Gauge {
   private final boolean forecasts;
   private String stage = "Working";
   private double fraction = Double.NaN;
-  private double firstFraction;
-  private long firstMillis;
+  private long stageBegan;
+
+  /** The pace is measured from the older of these two reports. */
+  private Report older = new Report(0, 0);
+
+  private Report newer = older;
+
+  private record Report(double fraction, long millis) {}
 
   /** Only work that goes at a steady pace can forecast the time that is left. */
   Gauge(boolean forecasts) {
@@ -27,8 +33,13 @@ final class Gauge {
     // The pace counts from a stage's first report, so work resumed from a file adds nothing to it.
     if (!newStage.equals(stage) || Double.isNaN(fraction)) {
       stage = newStage;
-      firstFraction = bounded;
-      firstMillis = millis;
+      stageBegan = millis;
+      newer = new Report(bounded, millis);
+      older = newer;
+    } else if (millis - newer.millis >= Math.max(LEAST_BASIS_MILLIS, (millis - stageBegan) / 4)) {
+      // Java is many times slower until it has compiled the work, so the start is soon forgotten.
+      older = newer;
+      newer = new Report(bounded, millis);
     }
     fraction = bounded;
   }
@@ -47,9 +58,10 @@ final class Gauge {
             + "] "
             + (int) (100 * fraction)
             + "%  ";
-    long basis = millis - firstMillis;
-    if (forecasts && fraction > firstFraction && basis >= LEAST_BASIS_MILLIS) {
-      return bar + duration((long) (basis * (1 - fraction) / (fraction - firstFraction))) + " left";
+    long basis = millis - older.millis;
+    if (forecasts && fraction > older.fraction && basis >= LEAST_BASIS_MILLIS) {
+      double pace = (fraction - older.fraction) / (double) basis;
+      return bar + duration((long) ((1 - fraction) / pace)) + " left";
     }
     return bar + duration(millis);
   }

@@ -22,6 +22,16 @@ class ProgressTest {
   }
 
   @Test
+  void aSlowStartIsForgotten() {
+    Gauge gauge = new Gauge(true);
+    for (int second = 0; second <= 10; second++) {
+      gauge.update("Simulating", Math.max(0, second - 4) / 100.0, 1000L * second);
+    }
+
+    assertThat(gauge.text(10_000)).endsWith(" 1 min 34 s left");
+  }
+
+  @Test
   void workOfUnevenPaceShowsTheTimeSoFar() {
     Gauge gauge = new Gauge(false);
     assertThat(gauge.text(1200)).isEqualTo("Working  1 s");

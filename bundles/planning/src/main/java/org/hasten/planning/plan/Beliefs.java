@@ -30,7 +30,7 @@ final class Beliefs {
 
   /** ln of a life in service, and its gradient. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never leaves the package.
-record Aim(double logLife, double[] gradient) {}
+  record Aim(double logLife, double[] gradient) {}
 
   /** One set of planning values, with the life of interest and that of the requirement. */
   record Draw(int index, Probe probe, Aim interest, Aim required) {}

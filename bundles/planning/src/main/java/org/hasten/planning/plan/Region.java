@@ -34,6 +34,10 @@ public record Region(List<Span> spans, Condition held) {
 
   /** The range of one stress, in its own unit. */
   public record Span(String stress, double mild, double harsh) {
+    Span turned() {
+      return new Span(stress, /* mild= */ harsh, /* harsh= */ mild);
+    }
+
     double at(double position) {
       return position >= 1 ? harsh : mild + position * (harsh - mild);
     }
@@ -120,7 +124,7 @@ public record Region(List<Span> spans, Condition held) {
                     return logLife.applyAsDouble(at(position, false));
                   })
               .toArray();
-      turned.add(ends[1] > ends[0] ? new Span(span.stress(), span.harsh(), span.mild()) : span);
+      turned.add(ends[1] > ends[0] ? span.turned() : span);
     }
     return new Region(turned, held);
   }

@@ -36,7 +36,7 @@ final class Search {
 
   /** A layout and the share of each of its levels. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never leaves the package.
-record Found(Layout layout, double[] shares) {
+  record Found(Layout layout, double[] shares) {
     /** Where the effect of stress is known, the levels all meet at the harshest, and are one. */
     Found merged() {
       Map<Condition, Double> distinct = new LinkedHashMap<>();
