@@ -80,7 +80,7 @@ const frame = (() => {
   /** The plotting area in pixels, the whole height, and the ECharts options for all but the data. */
   function layOut(chart, looks, width, small) {
     const size = small ? 11 : 12;
-    const across = rules(chart.x, size, 170);
+    const across = rules(chart.x, size, Math.max(170, (0.8 * width) / chart.x.rules.filter((rule) => rule.label).length));
     const up = rules(chart.y, size, width * 0.3);
     const left = Math.max(small ? 22 : 30, ...up.map((rule) => widthOf(rule.label, size))) + size + 18;
     const onlyBars = chart.series.every((series) => series.style === 'bars');

@@ -9,6 +9,9 @@
     return element;
   }
 
+  const fillsThePlot = ({ series, points }) => (
+    series.style === 'band' && points.filter(({ y, upper }) => y < 0.05 && upper > 0.95).length > points.length / 2);
+
   class Plot {
     constructor(figure) {
       this.chart = charts[figure.dataset.chart];
@@ -17,7 +20,9 @@
       this.looks = marks.looks(this.chart);
       this.layers = this.chart.series.map((series) => ({ series, points: marks.place(this.chart, series) }));
       this.selected = {};
-      if (this.chart.thinned) figure.querySelector('figcaption').append(' Crowded points are thinned.');
+      const caption = figure.querySelector('figcaption');
+      if (this.chart.thinned) caption.append(' Crowded points are thinned.');
+      if (this.layers.some(fillsThePlot)) caption.append(' The limits are so far apart that the band fills much of the plot.');
 
       const button = Object.assign(document.createElement('button'), {
         type: 'button', className: 'save', textContent: this.small ? 'SVG' : 'Save SVG',

@@ -173,6 +173,17 @@ class WorkbenchTest {
   }
 
   @Test
+  void columnsAndCodesThatCannotBeGuessedAreSettledInTheForm() throws IOException {
+    workbench.paste("a;b\n100;0\n200;0\n300;0\n400;1\n");
+    browser.choose("role:1", "time");
+    browser.choose("role:2", "status");
+    workbench.awaitCheck();
+    browser.choose("data.censored", "1");
+    browser.id("method:bayes").click();
+    assertThat(results(workbench.run()).at("/data/failures").asInt()).isEqualTo(3);
+  }
+
+  @Test
   void aDroppedTableIsFittedUnderAProfileFromTheForm(@TempDir Path folder) throws IOException {
     Path table =
         Files.writeString(folder.resolve("steps.csv"), "time\n40\n90\n110\n125\n145\n170\n");

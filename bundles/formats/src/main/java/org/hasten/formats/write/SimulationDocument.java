@@ -127,7 +127,7 @@ final class SimulationDocument {
           }
         });
     draft.say(
-        brief ? "The parameters and the other quantities are in --report, --csv and --json." : "");
+        brief ? "The report, the CSV and the JSON have a table for every other quantity." : "");
   }
 
   private static Columns<FitRow.Line> named(List<FitRow.Line> own) {
@@ -186,8 +186,10 @@ final class SimulationDocument {
                                   style == Series.Style.WHISKERS ? 2 * coverage.mcse() : 0;
                               return new Series.Point(
                                   Integer.parseInt(line.row().scenarioName()) + shift,
-                                  100 * (coverage.value() - reach),
-                                  reach > 0 ? 100 * (coverage.value() + reach) : Double.NaN,
+                                  100 * Math.max(0, coverage.value() - reach),
+                                  reach > 0
+                                      ? 100 * Math.min(1, coverage.value() + reach)
+                                      : Double.NaN,
                                   line.row().scenario().label() + ": " + FitRow.percent(coverage));
                             })
                         .toList()));

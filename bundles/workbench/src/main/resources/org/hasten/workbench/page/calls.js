@@ -4,6 +4,8 @@ import { draft, get, put } from './draft.js';
 import { idOf, named, pluginNamed, select } from './fields.js';
 import { html } from './view.js';
 
+export const LIFE = ['model', 'life'];
+
 /** Splits at each separator outside brackets; null if the brackets do not pair up. */
 function split(text, separator) {
   const parts = [''];
@@ -26,7 +28,7 @@ function parse(text) {
   return calls.every(Boolean) ? calls : null;
 }
 
-const written = (calls) => calls.map(({ name, values }) => `${name}(${values.join(', ')})`).join(' + ');
+export const written = (calls) => calls.map(({ name, values }) => `${name}(${values.join(', ')})`).join(' + ');
 
 /** The calls in a setting, or null if it is no sum of calls. Half-typed arguments keep their boxes. */
 export function callsAt(path) {

@@ -1,4 +1,5 @@
 // The table, what its columns mean, and the stresses with their units.
+import { LIFE, callsAt, written } from './calls.js';
 import { draft, found, get, keysOf, put, replace } from './draft.js';
 import { adder, box, button, choice, field, idOf, more, part, remover, select } from './fields.js';
 import { setTableLine, setTableText, tableFile, take } from './files.js';
@@ -42,7 +43,7 @@ export function dataForm() {
     </div>
     ${messages(claimAt(['data', 'file']), 'table:problems')}
     ${faultyRows(file)}
-    ${found.table && columns()}
+    ${found.table && [columns(), statusCodes()]}
     ${file && more('How to read the table', reading.some((key) => get(['data', key])), html`<div class="row">
       ${found.table?.sheets.length > 1 && choice('Sheet', ['data', 'sheet'], [['', 'find it'], ...found.table.sheets.map((s) => [s, s])])}
       ${choice('Separator', ['data', 'separator'], [['', 'find it'], [',', 'comma'], [';', 'semicolon'], ['tab', 'tab'], ['|', 'bar'], ['space', 'space']])}
@@ -94,6 +95,23 @@ function columns() {
   ${found.table.notes.map((note) => html`<small>${note}</small>`)}`;
 }
 
+/** Tools disagree on what 0 and 1 mean, so only the user can say. */
+function statusCodes() {
+  const status = found.table.columns.find((column) => roleOf(column) === 'status');
+  const options = [['', 'tell by the word'], ...(status?.levels ?? []).filter(Boolean).map((level) => [level, level])];
+  const isPlain = status?.levels.every((level) => /^(failed|censored)$/i.test(level)) ?? true;
+  const keys = [['failed', 'Status that means failed'], ['censored', 'Status that means still running']];
+  return html`<div class="row">
+    ${keys.filter(([key]) => !isPlain || get(['data', key]) !== undefined).map(([key, label]) => choice(label, ['data', key], options))}
+  </div>`;
+}
+
+/** The changes that remove a stress, and the relations that are of it alone. */
+function withoutStress(name) {
+  const kept = callsAt(LIFE)?.filter(({ values }) => values.join() !== name);
+  return [[['stress', name], undefined], ...kept ? [[LIFE, written(kept) || undefined]] : []];
+}
+
 /** The name that the study's `columns` key gives a column, by its header or its number. */
 function mappedName(column) {
   const ways = [column.header, found.table.columns.indexOf(column) + 1];
@@ -118,7 +136,7 @@ function assign(column, role) {
   const isUnique = column.header && all.filter(({ header }) => header === column.header).length === 1;
   const header = isUnique ? column.header : all.indexOf(column) + 1;
   const changes = mapped ? [[['data', 'columns', mapped], undefined]] : [];
-  if (old === 'stress') changes.push([['stress', mapped ?? column.name], undefined]);
+  if (old === 'stress') changes.push(...withoutStress(mapped ?? column.name));
   if (MODEL_ROLES.includes(old)) changes.push([['model', old], undefined]);
   if (TABLE_ROLES.includes(old)) changes.push([['data', 'columns', old], '']);
 
@@ -160,7 +178,7 @@ function stressRow(name) {
       <th scope="row">${name}</th>
       <td>${box([...path, 'unit'], { list: 'units', 'aria-label': `Unit of ${name}`, ...faultOf(ofUnit, id) })}</td>
       <td>${box([...path, 'use'], { kind: isText ? 'text' : 'number', 'aria-label': `${name} in service`, ...faultOf(others, id) })}</td>
-      <td>${remover(name, () => put([path, undefined]), 'new-stress')}</td>
+      <td>${remover(name, () => put(...withoutStress(name)), 'new-stress')}</td>
     </tr>
     ${ofUnit.length + others.length > 0 && html`<tr><td colspan="4">${messages([...ofUnit, ...others], id)}</td></tr>`}
   </tbody>`;

@@ -153,7 +153,7 @@ async function guess() {
   const { table } = await call('POST', '/check', { study: write(bare, []), files: draft.files });
   const starter = table && (await call('POST', '/check', { study: table.starter_study })).settings;
   if (asked !== edits) return false;
-  setTree(updated(starter ? withoutPlaceholders(normalised(starter)) : bare, ['title'], get(['title'])));
+  setTree(updated(starter ? withoutPlaceholders(normalised(starter)) : bare, ['title'], get(['title']) ?? 'Life test'));
   return true;
 }
 

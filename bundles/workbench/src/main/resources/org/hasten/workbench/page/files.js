@@ -9,7 +9,9 @@ const baseName = (path) => String(path ?? '').split(/[/\\]/).pop();
 const plainName = (name) => name.replace(/[\p{Cc}/\\:*?"<>|]/gu, '_').slice(-200).replace(/^(\.+|-)$/, PASTED);
 const sameName = (one, other) => one.toLowerCase() === other.toLowerCase();
 
-export const tableFile = () => draft.files.find(({ name }) => name === baseName(get(['data', 'file'])));
+/** While the study cannot be read, the first file stays on show, so that it does not seem lost. */
+export const tableFile = () => draft.files.find(({ name }) => name === baseName(get(['data', 'file'])))
+  ?? (draft.study.tree ? undefined : draft.files[0]);
 
 const withFile = (files, file) => [...files.filter(({ name }) => !sameName(name, file.name)), file];
 

@@ -48,8 +48,8 @@ function toolbar() {
       <button id="open">Open example</button>
     </form>`}
     ${button('New', () => { replace('', []); say(''); focus('table'); }, { id: 'new' })}
-    ${draft.replaced && button('Previous study', () => { undo(); say(''); }, { id: 'undo', title: 'Bring back the study that was replaced' })}
     ${button('Run', run, { id: 'run', class: 'primary', title: 'Ctrl+Enter', 'aria-disabled': String(!canRun()) })}
+    ${draft.replaced && button('Previous study', () => { undo(); say(''); }, { id: 'undo', title: 'Bring back the study that was replaced' })}
     <p id="notice" role="status" class=${server.trouble || notice.bad ? 'bad' : ''}>${server.trouble || notice.text}</p>
     ${button('Go to the results', () => focus('results-pane'), { class: 'skip' })}
     ${button(studyHidden ? 'Show the study' : 'Hide the study', toggle, { id: 'toggle' })}

@@ -1,12 +1,11 @@
 // The distribution, the life-stress relation and the priors, from the plug-ins installed now.
 import { server } from './api.js';
-import { callEditor, callsAt, putCalls } from './calls.js';
+import { LIFE, callEditor, callsAt, putCalls } from './calls.js';
 import { draft, found, get, keysOf, put } from './draft.js';
 import { adder, box, button, choice, field, idOf, more, named, part, pluginNamed, remover, select, tick } from './fields.js';
 import { claimAt, faultOf, messages } from './problems.js';
 import { focus, html } from './view.js';
 
-const LIFE = ['model', 'life'];
 const FORMULA_KEYS = ['log_life', 'parameters', 'positive'];
 const EXPOSURES = [['cumulative', 'cumulative exposure'], ['proportional_hazards', 'proportional hazards']];
 
@@ -121,7 +120,9 @@ function priorRow(name) {
   const parameter = found.parameters.find((one) => one.name === name);
   const calls = callsAt(path);
   const isFixed = get(fixed) !== undefined;
-  const problems = [...claimAt(path), ...claimAt(fixed)];
+  const unfilled = get(fixed) === '' || calls?.[0]?.values.some((value) => !value.trim());
+  const refused = [...claimAt(path), ...claimAt(fixed)];
+  const problems = unfilled && refused.length ? [{ message: 'A value is missing.', remedy: 'Fill in each box.' }] : refused;
   const fault = faultOf(problems, `${id}:problems`);
   const fix = (on) => {
     const aside = draft.study.scratch[`${id}:aside`];

@@ -33,7 +33,7 @@ function runRow(run) {
   if (state === 'running') {
     const stop = attempt(() => { focus('run'); return cancel(id); });
     return html`<li key=${id} id=${`run:${id}`} class=${state}>
-      ${name}<progress value=${run.fraction} aria-label=${`Progress of run ${id}`} /><span class="about">${run.stage}</span>
+      ${name}<progress key=${run.fraction > 0} ...${run.fraction > 0 && { value: run.fraction }} aria-label=${`Progress of run ${id}`} /><span class="about">${run.stage}</span>
       ${button('Cancel', stop, { id: `cancel:${id}`, 'aria-label': `Cancel run ${id}` })}
     </li>`;
   }

@@ -42,7 +42,8 @@ export async function refresh() {
   runs.shown = runs.shown.filter((id) => done.includes(id));
   for (const run of list.filter(({ id, state }) => state !== 'running' && runs.awaited.includes(id))) {
     runs.awaited = runs.awaited.filter((id) => id !== run.id);
-    if (run.state === 'done') runs.shown = [...runs.shown.slice(-1), run.id];
+    const ofSameData = (id) => list.some((other) => other.id === id && other.data_checksum === run.data_checksum);
+    if (run.state === 'done') runs.shown = [...runs.shown.filter(ofSameData).slice(-1), run.id];
     const ending = { done: run.trustworthy ? 'is done' : 'gave no answer that can be trusted', cancelled: 'was cancelled', failed: 'failed' };
     say(`Run ${run.id} ${ending[run.state]}.`, run.state !== 'cancelled' && !run.trustworthy);
   }
