@@ -61,7 +61,11 @@ final class Journal implements AutoCloseable {
       DataInputStream in =
           new DataInputStream(new BufferedInputStream(new FileInputStream(opened.getFD())));
       long sound = resumes(in.readNBytes(header.length)) ? header.length : 0;
-      for (byte[] trial; sound > 0 && count < most && (trial = readTrial(in)).length > 0; count++) {
+      for (; sound > 0 && count < most; count++) {
+        byte[] trial = readTrial(in);
+        if (trial.length == 0) {
+          break;
+        }
         sink.accept(Trial.decode(trial));
         sound += trial.length + 2 * Integer.BYTES;
       }
