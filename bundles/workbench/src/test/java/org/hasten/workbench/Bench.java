@@ -77,6 +77,7 @@ final class Bench implements AutoCloseable {
   final String token;
 
   /** An answer: its status line and headers in lower case, and its body. */
+  @SuppressWarnings("ArrayRecordComponent") // Replies are never compared.
   record Reply(int status, String headers, byte[] body) {
     String text() {
       return new String(body, StandardCharsets.UTF_8);
