@@ -1,5 +1,6 @@
 package org.hasten.engine;
 
+import org.hasten.samplers.MetropolisSampler;
 import java.util.List;
 import org.hasten.acceleration.*;
 import org.hasten.api.Plugin;
@@ -32,7 +33,7 @@ final class Installed {
         entries("distribution", distributions),
         entries("acceleration_model", List.of(new Arrhenius(), new InversePower(), new LogLinear(), new Peck(), new GeneralisedEyring(), new Factor(), new OrderedLevels())),
         entries("prior", List.of(new Normal(), new HalfNormal(), new StudentT(), new Uniform(), new ConvexTent(), new org.hasten.priors.Gamma(), new org.hasten.priors.Lognormal(), new LogBetaPrior(), new OrderedDirichlet())),
-        entries("sampler", List.of(new AutoSampler(), new TentGibbsSampler())),
+        entries("sampler", List.of(new AutoSampler(), new MetropolisSampler(), new TentGibbsSampler())),
         List.of()));
   }
 

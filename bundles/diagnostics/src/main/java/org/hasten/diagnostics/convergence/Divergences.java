@@ -9,7 +9,7 @@ import org.hasten.api.sampling.Chain;
 import org.hasten.api.sampling.Draws;
 import org.osgi.service.component.annotations.Component;
 
-/** The divergent transitions of a sampler that counts them. The engine gives the warning. */
+/** The divergent transitions of a sampler that counts them.  A few do not void a fit, but get a warning. */
 @Component
 public final class Divergences implements Diagnostic {
   @Override
@@ -29,8 +29,11 @@ public final class Divergences implements Diagnostic {
     if (draws == null || count == null) {
       return List.of();
     }
-    return List.of(
-        Chains.finding(name(), "Divergences")
+    Finding.Builder finding = Chains.finding(name(), "Divergences");
+if (count > 0) {
+finding.warning("divergences", "Some transitions diverged (" + Words.number(count, 12) + "), so the chains may have missed a narrow part of the posterior, and the far limits may be off. Confirm them with another sampler.");
+}
+return List.of(finding
             .summary(
                 count == 0
                     ? "No transition diverged."

@@ -1,5 +1,6 @@
 package org.hasten.diagnostics.convergence;
 
+import org.hasten.api.Warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -77,6 +78,7 @@ class ConvergenceDiagnosticsTest {
   @Test
   void divergencesAreReportedOnlyIfCounted() {
     assertThat(finding(new Divergences()).figures()).containsEntry("count", 3.0);
+assertThat(finding(new Divergences()).warnings()).extracting(Warning::code).containsExactly("divergences");
     Draws uncounted = new Draws(List.of("x"), new double[][][] {chains(x -> x)}, Map.of());
     assertThat(new Divergences().examine(new Bare(Optional.of(uncounted), true))).isEmpty();
   }

@@ -14,6 +14,11 @@ abstract class Curve implements LifeCurve {
   /** A time of the right order for a quantile. */
   abstract double guess(double probability);
 
+  /** A quantile with a normal group effect added, if there is a short cut to it; otherwise NaN. */
+  double quantileOverGroups(double probability, double sd, double step, double guess) {
+    return Double.NaN;
+  }
+
   /** The fraction of all failures that each mode causes. */
   double[] causeShares() {
     return new double[] {1};

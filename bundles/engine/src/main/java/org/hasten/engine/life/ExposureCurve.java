@@ -49,6 +49,15 @@ final class ExposureCurve extends Curve {
   }
 
   @Override
+  double quantileOverGroups(double probability, double sd, double step, double guess) {
+    if (used || probability > 0.5) {
+      return Double.NaN;
+    }
+    BlurredLaw blurred = new BlurredLaw(law, Math.abs(law.factor) * sd, step);
+    return clock.timeOf(blurred.quantile(probability, clock.logExposure(guess) - shift) + shift);
+  }
+
+  @Override
   public double mean() {
     if (Double.isInfinite(law.logMean())) {
       return Double.POSITIVE_INFINITY;

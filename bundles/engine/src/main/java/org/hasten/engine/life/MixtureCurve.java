@@ -58,6 +58,12 @@ final class MixtureCurve extends Curve {
     return meanOf(Curve::mean, -1);
   }
 
+  @Override
+  public double quantile(double probability) {
+    double quick = node(0).curve().quantileOverGroups(probability, sd, step, guess(probability));
+    return Double.isNaN(quick) ? super.quantile(probability) : quick;
+  }
+
   /** Splits the quantile's normal score between the group and the unit, by their spreads. */
   @Override
   double guess(double probability) {
