@@ -92,7 +92,7 @@ class SamplingTest {
     assertThat(result.draws().statistics().get("densities")).isLessThan(50.0 * 4000);
   }
 
-  /** The quantile takes a short cut that the distribution function does not. */
+  /** The two use different grids, so they differ by the trapezoid rule's error in a steep tail. */
   @ParameterizedTest
   @ValueSource(strings = {"weibull", "weibull_rate", "lognormal", "loglogistic", "frechet", "birnbaum_saunders", "gamma"})
   void aNewGroupsQuantileInvertsItsDistributionFunction(String distribution) {
@@ -104,7 +104,7 @@ class SamplingTest {
         for (double probability : new double[] {1e-9, 0.01, 0.5, 0.9}) {
           assertThat(curve.logCdf(curve.quantile(probability)))
               .as("shape %s, group_sd %s", shape, groupSd)
-              .isCloseTo(Math.log(probability), within(1e-6));
+              .isCloseTo(Math.log(probability), within(-1e-5 * Math.log(probability)));
         }
       }
     }

@@ -37,7 +37,7 @@ public final class Posterior {
   /** ln of the share of the probability below which a mode cannot move a limit. */
   private static final double NEGLIGIBLE = Math.log(0.01);
 
-  private static final int PRIOR_STARTS = 4;
+  private static final int PRIOR_STARTS = 12;
   private static final int LAST_RESORTS = 200;
   private static final long START_SEED = 0;
 

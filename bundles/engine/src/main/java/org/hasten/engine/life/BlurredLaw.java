@@ -33,15 +33,19 @@ final class BlurredLaw {
   double quantile(double probability, double guess) {
     // The rarer the failure, the further out lie the groups that cause it.
     double reach = Math.sqrt(REACH * REACH - 2 * Math.log(probability));
-    Batch grid = new Batch((int) ((REACH + reach + 2 * SLACK) / step) + 2, law.shape.length);
-    double centre = Double.NaN;
+    Batch grid = new Batch((int) ((REACH + reach + 2 * SLACK) / step) + 3, law.shape.length);
+    double spacing = step * sd;
+double centre = Double.NaN;
+double first = Double.NaN;
     double z = guess;
     for (int i = 0; i < MOST_ITERATIONS && Double.isFinite(z); i++) {
       if (!(Math.abs(z - centre) < SLACK * sd)) {
         centre = z;
-        tabulate(grid, centre - (REACH + SLACK) * sd);
+        // On one lattice, so that the result is smooth in the parameters however the search went.
+first = spacing * Math.floor((centre - (REACH + SLACK) * sd) / spacing);
+tabulate(grid, first);
       }
-      double move = newtonStep(grid.value(), (centre - z) / sd - (REACH + SLACK), probability);
+      double move = newtonStep(grid.value(), (first - z) / sd, probability);
       z += move;
       // The error after a step is of the order of its square.
       if (Math.abs(move) < 1e-6 * sd) {

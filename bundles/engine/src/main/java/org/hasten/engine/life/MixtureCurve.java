@@ -34,7 +34,7 @@ final class MixtureCurve extends Curve {
     this.givenEffect = givenEffect;
     this.sd = sd;
     this.sharpness = sharpness;
-    step = Math.max(SHORTEST_STEP, Math.min(LONGEST_STEP, sharpness / sd / 2));
+    step = Math.max(SHORTEST_STEP, Math.min(LONGEST_STEP, sharpness / sd / 2.5));
   }
 
   @Override

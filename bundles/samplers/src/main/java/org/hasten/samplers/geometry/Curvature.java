@@ -1,5 +1,6 @@
 package org.hasten.samplers.geometry;
 
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 
@@ -7,7 +8,10 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 public final class Curvature {
   private static final double DIFFERENCE = 1e-5;
 
-  private Curvature() {}
+  /** Far up a wall of the density, the eigenvalue search would overflow. */
+private static final double STEEPEST = 1e50;
+
+private Curvature() {}
 
   /**
    * The Cholesky factor of the inverse of the information, whose eigenvalues are replaced by their
@@ -33,7 +37,9 @@ public final class Curvature {
         information[j][i] += half;
       }
     }
-    EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(information, false));
+    RealMatrix matrix = new Array2DRowRealMatrix(information, false);
+if (!(matrix.getNorm() < STEEPEST)) { return Linear.identity(size); }
+EigenDecomposition eigen = new EigenDecomposition(matrix);
     double[][] covariance = new double[size][size];
     for (int k = 0; k < size; k++) {
       double[] vector = eigen.getEigenvector(k).toArray();
