@@ -50,14 +50,21 @@ class SamplingTest {
 
   @Test
   void theChainsBeginWhereTheyAreToldTo() {
-    assertThat(byHand("fit.draws=10", "fit.warmup=0", "fit.start.r=1000").get(0, 0, 0)).isGreaterThan(20);
-    assertThat(byHand("fit.draws=10", "fit.warmup=500", "fit.start.r=1000").get(0, 0, 0)).isLessThan(2);
+    assertThat(byHand("fit.draws=10", "fit.warmup=0", "fit.start.r=1000").get(0, 0, 0))
+        .isGreaterThan(20);
+    assertThat(byHand("fit.draws=10", "fit.warmup=500", "fit.start.r=1000").get(0, 0, 0))
+        .isLessThan(2);
     assertThatThrownBy(() -> byHand("fit.start.r=-1")).isInstanceOf(InputException.class);
   }
 
   @Test
   void aHighestDensityIntervalHasEqualDensitiesAtItsEnds() {
-    Summary rate = Studies.bayes(Studies.of(RATE, TIMES, "fit.credible=highest_density", "fit.ess=40000")).parameters().values().iterator().next();
+    Summary rate =
+        Studies.bayes(Studies.of(RATE, TIMES, "fit.credible=highest_density", "fit.ess=40000"))
+            .parameters()
+            .values()
+            .iterator()
+            .next();
     GammaDistribution exact = new GammaDistribution(null, 7, 1 / 27.0);
     assertThat(exact.probability(rate.lower(), rate.upper())).isCloseTo(0.95, within(0.006));
     // With equal tails the ratio is 2.3.
@@ -70,17 +77,20 @@ class SamplingTest {
     double[] mass = new double[2];
     for (int i = -3000; i <= 3000; i++) {
       double a = i / 1000.0;
-      mass[i < 0 ? 0 : 1] += Math.exp(-3 * Math.pow((a * a - meanLog) / 0.3, 2) - Math.pow(a - 0.5, 2) / 2);
+      mass[i < 0 ? 0 : 1] +=
+          Math.exp(-3 * Math.pow((a * a - meanLog) / 0.3, 2) - Math.pow(a - 0.5, 2) / 2);
     }
     double[] draws = Studies.bayes(Studies.of(TWO_ROOTS, TIMES)).draws().pooled(0);
-    assertThat((double) Arrays.stream(draws).filter(a -> a < 0).count() / draws.length).isCloseTo(mass[0] / (mass[0] + mass[1]), within(0.035));
+    assertThat((double) Arrays.stream(draws).filter(a -> a < 0).count() / draws.length)
+        .isCloseTo(mass[0] / (mass[0] + mass[1]), within(0.035));
   }
 
   @Test
   void aWalkThatCannotCrossBetweenModesIsGivenUpEarly() {
     Analysis analysis = Studies.fit(Studies.of(TWO_ROOTS, TIMES, "fit.sampler=metropolis"));
     assertThat(Studies.codes(analysis)).contains("not_converged");
-    assertThat(analysis.bayes().orElseThrow().draws().statistics().get("densities")).isLessThan(1e6);
+    assertThat(analysis.bayes().orElseThrow().draws().statistics().get("densities"))
+        .isLessThan(1e6);
   }
 
   /** The first has a far ridge of no weight, and the second a funnel towards a shape of 0. */
@@ -88,15 +98,29 @@ class SamplingTest {
   @ValueSource(strings = {"smit-epoxy:birnbaum_saunders", "teng-led:weibull"})
   void autoNeedsFewDensitiesOnAwkwardPosteriors(String study) {
     String[] parts = study.split(":", -1);
-    BayesResult result = Studies.bayes(Studies.example(parts[0], "model.distribution=" + parts[1], "fit.methods=['bayes']"));
+    BayesResult result =
+        Studies.bayes(
+            Studies.example(parts[0], "model.distribution=" + parts[1], "fit.methods=['bayes']"));
     assertThat(result.draws().statistics().get("densities")).isLessThan(50.0 * 4000);
   }
 
   /** The two use different grids, so they differ by the trapezoid rule's error in a steep tail. */
   @ParameterizedTest
-  @ValueSource(strings = {"weibull", "weibull_rate", "lognormal", "loglogistic", "frechet", "birnbaum_saunders", "gamma"})
+  @ValueSource(
+      strings = {
+        "weibull",
+        "weibull_rate",
+        "lognormal",
+        "loglogistic",
+        "frechet",
+        "birnbaum_saunders",
+        "gamma"
+      })
   void aNewGroupsQuantileInvertsItsDistributionFunction(String distribution) {
-    Study study = Studies.of("model = { distribution = '" + distribution + "', group = 'lot' }", "time,lot\n3,a\n5,a\n4,b\n6,b\n");
+    Study study =
+        Studies.of(
+            "model = { distribution = '" + distribution + "', group = 'lot' }",
+            "time,lot\n3,a\n5,a\n4,b\n6,b\n");
     Model model = Installed.ENGINE.bind(study);
     for (double shape : new double[] {0.4, 1, 6}) {
       for (double groupSd : new double[] {1e-9, 1e-4, 0.05, 1, 6}) {
@@ -111,6 +135,9 @@ class SamplingTest {
   }
 
   private static Draws byHand(String... settings) {
-    return Studies.fit(Studies.of(RATE + "fit.sampler = 'metropolis'\n", TIMES, settings)).bayes().orElseThrow().draws();
+    return Studies.fit(Studies.of(RATE + "fit.sampler = 'metropolis'\n", TIMES, settings))
+        .bayes()
+        .orElseThrow()
+        .draws();
   }
 }

@@ -123,14 +123,16 @@ class SamplersTest {
   }
 
   @Test
-void fisherMetropolisSurvivesAProposalFarUpAWall() {
-Target wall = Runs.real(2, x -> -Linear.dot(x, x) / 2 - Math.exp(150 * (x[0] + x[1] - 2)));
-Chain chain = Runs.start(new FisherMetropolisSampler(), wall, 1);
-// The wall is at right angles to x1 - x2, whose variance stays 2.
-assertThat(Runs.mean(chain, 2, 30_000, x -> Math.pow(x[0] - x[1], 2))).isCloseTo(2, within(0.25));
-}
+  void fisherMetropolisSurvivesAProposalFarUpAWall() {
+    Target wall = Runs.real(2, x -> -Linear.dot(x, x) / 2 - Math.exp(150 * (x[0] + x[1] - 2)));
+    Chain chain = Runs.start(new FisherMetropolisSampler(), wall, 1);
+    // The wall is at right angles to x1 - x2, whose variance stays 2.
+    assertThat(Runs.mean(chain, 2, 30_000, x -> Math.pow(x[0] - x[1], 2)))
+        .isCloseTo(2, within(0.25));
+  }
 
-@Test void tentGibbsRefusesARidgeThatItCannotCross() {
+  @Test
+  void tentGibbsRefusesARidgeThatItCannotCross() {
     Target ridge =
         new KnownPosterior(
             List.of(Parameter.real("intercept", ""), Parameter.real("slope", "")),

@@ -9,7 +9,10 @@ import org.hasten.api.sampling.Chain;
 import org.hasten.api.sampling.Draws;
 import org.osgi.service.component.annotations.Component;
 
-/** The divergent transitions of a sampler that counts them.  A few do not void a fit, but get a warning. */
+/**
+ * The divergent transitions of a sampler that counts them. A few do not void a fit, but get a
+ * warning.
+ */
 @Component
 public final class Divergences implements Diagnostic {
   @Override
@@ -30,10 +33,15 @@ public final class Divergences implements Diagnostic {
       return List.of();
     }
     Finding.Builder finding = Chains.finding(name(), "Divergences");
-if (count > 0) {
-finding.warning("divergences", "Some transitions diverged (" + Words.number(count, 12) + "), so the chains may have missed a narrow part of the posterior, and the far limits may be off. Confirm them with another sampler.");
-}
-return List.of(finding
+    if (count > 0) {
+      finding.warning(
+          "divergences",
+          "Some transitions diverged ("
+              + Words.number(count, 12)
+              + "), so the chains may have missed a narrow part of the posterior, and the far limits may be off. Confirm them with another sampler.");
+    }
+    return List.of(
+        finding
             .summary(
                 count == 0
                     ? "No transition diverged."

@@ -1,6 +1,5 @@
 package org.hasten.diagnostics.convergence;
 
-import org.hasten.api.Warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.hasten.api.Monitor;
+import org.hasten.api.Warning;
 import org.hasten.api.analysis.Model;
 import org.hasten.api.diagnostics.Diagnostic;
 import org.hasten.api.diagnostics.Finding;
@@ -78,7 +78,9 @@ class ConvergenceDiagnosticsTest {
   @Test
   void divergencesAreReportedOnlyIfCounted() {
     assertThat(finding(new Divergences()).figures()).containsEntry("count", 3.0);
-assertThat(finding(new Divergences()).warnings()).extracting(Warning::code).containsExactly("divergences");
+    assertThat(finding(new Divergences()).warnings())
+        .extracting(Warning::code)
+        .containsExactly("divergences");
     Draws uncounted = new Draws(List.of("x"), new double[][][] {chains(x -> x)}, Map.of());
     assertThat(new Divergences().examine(new Bare(Optional.of(uncounted), true))).isEmpty();
   }

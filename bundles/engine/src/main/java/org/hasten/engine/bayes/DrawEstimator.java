@@ -56,61 +56,89 @@ public final class DrawEstimator implements Estimator<Summary> {
 
   @Override
   public Summary times(Summary figure, double factor) {
-    return new Summary(factor * figure.mean(), factor * figure.sd(), factor * figure.median(), factor * figure.lower(), factor * figure.upper());
+    return new Summary(
+        factor * figure.mean(),
+        factor * figure.sd(),
+        factor * figure.median(),
+        factor * figure.lower(),
+        factor * figure.upper());
   }
 
   @Override
   public double probabilityAbove(Quantity quantity, double threshold) {
     double limit = quantity.scale().fromReal(threshold);
-    return (double) Arrays.stream(values(quantity, draws.size())).filter(value -> value > limit).count() / draws.size();
+    return (double)
+            Arrays.stream(values(quantity, draws.size())).filter(value -> value > limit).count()
+        / draws.size();
   }
 
   @Override
   public double[] spread(Quantity quantity, int count) {
     double[] sorted = values(quantity, SECONDARY_DRAWS);
     Arrays.sort(sorted);
-    return IntStream.range(0, count).mapToDouble(i -> sorted[(int) ((i + 0.5) / count * sorted.length)]).toArray();
+    return IntStream.range(0, count)
+        .mapToDouble(i -> sorted[(int) ((i + 0.5) / count * sorted.length)])
+        .toArray();
   }
 
   @Override
   public List<Forecast.Group<Summary>> groups(GroupLife life, List<Double> probabilities) {
     List<String> names = ground.structure().rows().groups().names();
-    List<double[]> points = draws.thinned(Math.max(LEAST_GROUP_DRAWS, Math.min(SECONDARY_DRAWS, GROUP_VALUES / names.size())));
+    List<double[]> points =
+        draws.thinned(
+            Math.max(LEAST_GROUP_DRAWS, Math.min(SECONDARY_DRAWS, GROUP_VALUES / names.size())));
     long seed = Streams.derive(ground.structure().study().fit().seed(), GROUP_STREAM);
     double[][] effects = new double[points.size()][];
-    inBatches(points.size(), (from, to) -> {
-      LogLikelihood likelihood = new LogLikelihood(ground.designs().at(0));
-      for (int i = from; i < to; i++) {
-        monitor.checkCancelled();
-        effects[i] = likelihood.drawGroupEffects(points.get(i), Streams.of(seed, i));
-      }
-    });
-    return new Workers(parallel).map(names.size(), g -> {
-      monitor.checkCancelled();
-      double[][] lives = new double[probabilities.size()][points.size()];
-      for (int i = 0; i < points.size(); i++) {
-        LifeCurve curve = life.at(points.get(i), effects[i][g]);
-        for (int p = 0; p < lives.length; p++) {
-          lives[p][i] = curve.quantile(probabilities.get(p));
-        }
-      }
-      return new Forecast.Group<>(names.get(g), summaries.of(Arrays.stream(effects).mapToDouble(drawn -> drawn[g]).toArray()),
-          IntStream.range(0, lives.length).mapToObj(p -> new At<>(probabilities.get(p), summaries.of(lives[p]))).toList());
-    });
+    inBatches(
+        points.size(),
+        (from, to) -> {
+          LogLikelihood likelihood = new LogLikelihood(ground.designs().at(0));
+          for (int i = from; i < to; i++) {
+            monitor.checkCancelled();
+            effects[i] = likelihood.drawGroupEffects(points.get(i), Streams.of(seed, i));
+          }
+        });
+    return new Workers(parallel)
+        .map(
+            names.size(),
+            g -> {
+              monitor.checkCancelled();
+              double[][] lives = new double[probabilities.size()][points.size()];
+              for (int i = 0; i < points.size(); i++) {
+                LifeCurve curve = life.at(points.get(i), effects[i][g]);
+                for (int p = 0; p < lives.length; p++) {
+                  lives[p][i] = curve.quantile(probabilities.get(p));
+                }
+              }
+              return new Forecast.Group<>(
+                  names.get(g),
+                  summaries.of(Arrays.stream(effects).mapToDouble(drawn -> drawn[g]).toArray()),
+                  IntStream.range(0, lives.length)
+                      .mapToObj(p -> new At<>(probabilities.get(p), summaries.of(lives[p])))
+                      .toList());
+            });
   }
 
-  /** At evenly spaced draws. A chain that rejects repeats its draw, and the value is not worked out again. */
+  /**
+   * At evenly spaced draws. A chain that rejects repeats its draw, and the value is not worked out
+   * again.
+   */
   private double[] values(Quantity quantity, int most) {
     double[] values = new double[Math.min(most, draws.size())];
-    inBatches(values.length, (from, to) -> {
-      monitor.checkCancelled();
-      double[] previous = {};
-      for (int i = from; i < to; i++) {
-        double[] point = draws.point((int) ((long) i * draws.size() / values.length));
-        values[i] = Arrays.equals(point, previous) ? values[i - 1] : quantity.scale().fromReal(quantity.real().applyAsDouble(point));
-        previous = point;
-      }
-    });
+    inBatches(
+        values.length,
+        (from, to) -> {
+          monitor.checkCancelled();
+          double[] previous = {};
+          for (int i = from; i < to; i++) {
+            double[] point = draws.point((int) ((long) i * draws.size() / values.length));
+            values[i] =
+                Arrays.equals(point, previous)
+                    ? values[i - 1]
+                    : quantity.scale().fromReal(quantity.real().applyAsDouble(point));
+            previous = point;
+          }
+        });
     return values;
   }
 
@@ -119,6 +147,9 @@ public final class DrawEstimator implements Estimator<Summary> {
   }
 
   private void inBatches(int count, Stretch stretch) {
-    new Workers(parallel).run((count + DRAWS_IN_TASK - 1) / DRAWS_IN_TASK, task -> stretch.run(task * DRAWS_IN_TASK, Math.min(count, (task + 1) * DRAWS_IN_TASK)));
+    new Workers(parallel)
+        .run(
+            (count + DRAWS_IN_TASK - 1) / DRAWS_IN_TASK,
+            task -> stretch.run(task * DRAWS_IN_TASK, Math.min(count, (task + 1) * DRAWS_IN_TASK)));
   }
 }

@@ -54,18 +54,37 @@ public final class Mixed {
     if (judged.isEmpty()) {
       cause = "no parameter moves";
     } else if (!agree()) {
-      Map.Entry<String, Convergence> worst = Collections.max(judged.entrySet(), Comparator.comparingDouble(entry -> entry.getValue().rhat()));
-      cause = Double.isNaN(worst.getValue().rhat()) ? worst.getKey() + " has too few distinct draws to judge"
-          : "they disagree on " + worst.getKey() + " (R-hat " + Words.number(worst.getValue().rhat(), 4) + ", which should be under " + MOST_RHAT + ")";
+      Map.Entry<String, Convergence> worst =
+          Collections.max(
+              judged.entrySet(), Comparator.comparingDouble(entry -> entry.getValue().rhat()));
+      cause =
+          Double.isNaN(worst.getValue().rhat())
+              ? worst.getKey() + " has too few distinct draws to judge"
+              : "they disagree on "
+                  + worst.getKey()
+                  + " (R-hat "
+                  + Words.number(worst.getValue().rhat(), 4)
+                  + ", which should be under "
+                  + MOST_RHAT
+                  + ")";
     } else if (!(leastEss() >= neededEss)) {
-      Map.Entry<String, Convergence> worst = Collections.min(judged.entrySet(), Comparator.comparingDouble(entry -> ess(entry.getValue())));
-      cause = worst.getKey() + " has only " + Words.number(leastEss(), 3) + " effective draws, and needs " + neededEss;
+      Map.Entry<String, Convergence> worst =
+          Collections.min(
+              judged.entrySet(), Comparator.comparingDouble(entry -> ess(entry.getValue())));
+      cause =
+          worst.getKey()
+              + " has only "
+              + Words.number(leastEss(), 3)
+              + " effective draws, and needs "
+              + neededEss;
     } else if (divergences > MOST_DIVERGENT * transitions) {
-      cause = Words.number(divergences) + " transitions diverged, so part of the posterior was missed";
+      cause =
+          Words.number(divergences) + " transitions diverged, so part of the posterior was missed";
     } else {
       return Optional.empty();
     }
-    return Optional.of(new Warning("not_converged", "The chains have not converged: " + cause + ". " + remedy));
+    return Optional.of(
+        new Warning("not_converged", "The chains have not converged: " + cause + ". " + remedy));
   }
 
   boolean agree() {

@@ -1,8 +1,8 @@
 package org.hasten.engine.bayes;
-import java.util.Comparator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,9 +27,10 @@ public final class Posterior {
   /** A change in the log density that no chain of practical length could show. */
   private static final double QUADRATURE_TOLERANCE = 0.01;
 
-  
-
-  /** A vague prior's 1% point may lie far from the data, and a sharp one's millionth far from itself. */
+  /**
+   * A vague prior's 1% point may lie far from the data, and a sharp one's millionth far from
+   * itself.
+   */
   private static final double[] MARGINS = {1e-4, 1e-2, 1e-7};
 
   private static final int MOST_MODES = 4;
@@ -65,29 +66,43 @@ public final class Posterior {
     return new PosteriorTarget(this, monitor);
   }
 
-  /** The weightiest mode, in unconstrained coordinates; empty if the density is 0 wherever it was tried. */
+  /**
+   * The weightiest mode, in unconstrained coordinates; empty if the density is 0 wherever it was
+   * tried.
+   */
   public Optional<Summit> mode(Monitor monitor) {
     return modes(monitor).stream().findFirst();
   }
 
   /** The separate modes that were found and that matter, the weightiest first. */
   List<Summit> modes(Monitor monitor) {
-    return modes.get(() -> {
-      Ascent ascent = ascent(priors, monitor);
-      List<Climb> climbs = climbs(ascent, priors, monitor);
-      List<Summit> found = new ArrayList<>();
-      for (Climb climb : climbs) {
-        boolean hopeless = climb.value() < climbs.get(0).value() - 10 - 5.0 * ground.layout().dimension();
-        if (found.size() < MOST_MODES && !hopeless && found.stream().noneMatch(summit -> summit.near(climb.point()))) {
-          Summit summit = ascent.polish(climb, QUADRATURE_TOLERANCE);
-          if (found.isEmpty() || (summit.settled() && found.stream().noneMatch(other -> other.near(summit.point())))) {
-            found.add(summit.settled() && !misleading(summit, monitor) ? summit : ascent.widened(summit));
+    return modes.get(
+        () -> {
+          Ascent ascent = ascent(priors, monitor);
+          List<Climb> climbs = climbs(ascent, priors, monitor);
+          List<Summit> found = new ArrayList<>();
+          for (Climb climb : climbs) {
+            boolean hopeless =
+                climb.value() < climbs.get(0).value() - 10 - 5.0 * ground.layout().dimension();
+            if (found.size() < MOST_MODES
+                && !hopeless
+                && found.stream().noneMatch(summit -> summit.near(climb.point()))) {
+              Summit summit = ascent.polish(climb, QUADRATURE_TOLERANCE);
+              if (found.isEmpty()
+                  || (summit.settled()
+                      && found.stream().noneMatch(other -> other.near(summit.point())))) {
+                found.add(
+                    summit.settled() && !misleading(summit, monitor)
+                        ? summit
+                        : ascent.widened(summit));
+              }
+            }
           }
-        }
-      }
-      found.sort(Comparator.comparingDouble(summit -> -summit.logMass()));
-      return found.stream().takeWhile(summit -> !(summit.logMass() < found.get(0).logMass() + NEGLIGIBLE)).toList();
-    });
+          found.sort(Comparator.comparingDouble(summit -> -summit.logMass()));
+          return found.stream()
+              .takeWhile(summit -> !(summit.logMass() < found.get(0).logMass() + NEGLIGIBLE))
+              .toList();
+        });
   }
 
   /**
@@ -101,9 +116,19 @@ public final class Posterior {
     }
     Priors own = priors.withoutDefaults();
     Ascent ascent = ascent(own, monitor);
-    return climbs(ascent, own, monitor).stream().findFirst().map(climb -> ascent.polish(climb, QUADRATURE_TOLERANCE))
-        .filter(summit -> Flatness.of(summit, surface(own, summit.refinement(), monitor), ground).isEmpty())
-        .filter(summit -> spreads.entrySet().stream().allMatch(spread -> summit.standardError(ground.layout().coordinateOf(spread.getKey())) < spread.getValue()))
+    return climbs(ascent, own, monitor).stream()
+        .findFirst()
+        .map(climb -> ascent.polish(climb, QUADRATURE_TOLERANCE))
+        .filter(
+            summit ->
+                Flatness.of(summit, surface(own, summit.refinement(), monitor), ground).isEmpty())
+        .filter(
+            summit ->
+                spreads.entrySet().stream()
+                    .allMatch(
+                        spread ->
+                            summit.standardError(ground.layout().coordinateOf(spread.getKey()))
+                                < spread.getValue()))
         .isPresent();
   }
 
@@ -111,7 +136,12 @@ public final class Posterior {
   private boolean misleading(Summit summit, Monitor monitor) {
     Surface surface = surface(priors, summit.refinement(), monitor);
     return Arrays.stream(summit.basis())
-        .anyMatch(direction -> 2 * summit.value() - surface.at(Vectors.along(summit.point(), 1, direction), null) - surface.at(Vectors.along(summit.point(), -1, direction), null) < 0.2);
+        .anyMatch(
+            direction ->
+                2 * summit.value()
+                        - surface.at(Vectors.along(summit.point(), 1, direction), null)
+                        - surface.at(Vectors.along(summit.point(), -1, direction), null)
+                    < 0.2);
   }
 
   private List<Climb> climbs(Ascent ascent, Priors which, Monitor monitor) {
@@ -152,6 +182,10 @@ public final class Posterior {
   }
 
   private Surface surface(Priors which, int refinement, Monitor monitor) {
-    return new Surface(ground.layout(), which.coordinates(), which.density().times(new LogLikelihood(ground.designs().at(refinement))::at), monitor);
+    return new Surface(
+        ground.layout(),
+        which.coordinates(),
+        which.density().times(new LogLikelihood(ground.designs().at(refinement))::at),
+        monitor);
   }
 }

@@ -82,11 +82,14 @@ public final class PosteriorTarget implements Target {
   }
 
   @Override
-public List<double[]> otherModes() {
-return posterior.modes(monitor).stream().skip(1).map(mode -> layout.point(mode.theta())).toList();
-}
+  public List<double[]> otherModes() {
+    return posterior.modes(monitor).stream()
+        .skip(1)
+        .map(mode -> layout.point(mode.theta()))
+        .toList();
+  }
 
-long evaluations() {
+  long evaluations() {
     return evaluations;
   }
 
@@ -98,7 +101,11 @@ long evaluations() {
   private double logLikelihoodAt(double[] at, double @Nullable [] gradient) {
     LogLikelihood own = likelihood;
     if (own == null) {
-      Design design = posterior.ground().designs().at(posterior.mode(monitor).map(Summit::refinement).orElse(0));
+      Design design =
+          posterior
+              .ground()
+              .designs()
+              .at(posterior.mode(monitor).map(Summit::refinement).orElse(0));
       own = new LogLikelihood(design);
       likelihood = own;
       cost = design.cost();
@@ -116,7 +123,12 @@ long evaluations() {
   }
 
   private Summit mode() {
-    return posterior.mode(monitor).orElseThrow(() -> new UnsuitableTargetException("The posterior density is 0 at every point that was tried."));
+    return posterior
+        .mode(monitor)
+        .orElseThrow(
+            () ->
+                new UnsuitableTargetException(
+                    "The posterior density is 0 at every point that was tried."));
   }
 
   private static double possible(double logDensity) {
@@ -138,7 +150,8 @@ long evaluations() {
     @Override
     public double logPrior(double[] point) {
       double logJacobian = load(point);
-      return possible(Double.isNaN(logJacobian) ? logJacobian : logJacobian + prior.at(theta, null));
+      return possible(
+          Double.isNaN(logJacobian) ? logJacobian : logJacobian + prior.at(theta, null));
     }
 
     @Override
@@ -151,14 +164,16 @@ long evaluations() {
     public double logDensity(double[] point) {
       checkCancelled();
       double logJacobian = load(point);
-      return possible(Double.isNaN(logJacobian) ? logJacobian : logJacobian + density.at(theta, null));
+      return possible(
+          Double.isNaN(logJacobian) ? logJacobian : logJacobian + density.at(theta, null));
     }
 
     @Override
     public double logDensity(double[] point, double[] gradient) {
       checkCancelled();
       double logJacobian = load(point);
-      double value = Double.isNaN(logJacobian) ? logJacobian : logJacobian + density.at(theta, byTheta);
+      double value =
+          Double.isNaN(logJacobian) ? logJacobian : logJacobian + density.at(theta, byTheta);
       if (!Double.isFinite(value)) {
         return Double.NEGATIVE_INFINITY;
       }
@@ -204,7 +219,10 @@ long evaluations() {
         unit[layout.free(i)] = 1;
         coordinates.pullBack(mode.point(), mode.theta(), unit, jacobian[i], false);
       }
-      return Triangle.lowerFactor(Arrays.stream(mode.basis()).map(direction -> Vectors.project(jacobian, direction)).toArray(double[][]::new));
+      return Triangle.lowerFactor(
+          Arrays.stream(mode.basis())
+              .map(direction -> Vectors.project(jacobian, direction))
+              .toArray(double[][]::new));
     }
   }
 

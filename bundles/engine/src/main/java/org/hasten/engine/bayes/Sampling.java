@@ -57,9 +57,14 @@ public final class Sampling {
   private int thin;
 
   /** The draws, and what they show of convergence. */
-  public record Run(Draws draws, Map<String, Convergence> convergence, boolean converged, List<Warning> warnings) {}
+  public record Run(
+      Draws draws,
+      Map<String, Convergence> convergence,
+      boolean converged,
+      List<Warning> warnings) {}
 
-  public Sampling(Posterior posterior, Guarded<Sampler> sampler, boolean parallel, Monitor monitor) {
+  public Sampling(
+      Posterior posterior, Guarded<Sampler> sampler, boolean parallel, Monitor monitor) {
     this.posterior = posterior;
     this.sampler = sampler;
     structure = posterior.ground().structure();
@@ -68,26 +73,34 @@ public final class Sampling {
     thin = fit.thin();
     Workers team = new Workers(parallel);
     workers = team;
-    this.monitor = new Monitor() {
-      @Override
-      public void progress(String stage, double fraction) {
-        monitor.progress(stage, fraction);
-      }
+    this.monitor =
+        new Monitor() {
+          @Override
+          public void progress(String stage, double fraction) {
+            monitor.progress(stage, fraction);
+          }
 
-      @Override
-      public boolean cancelled() {
-        return team.failed() || monitor.cancelled();
-      }
-    };
+          @Override
+          public boolean cancelled() {
+            return team.failed() || monitor.cancelled();
+          }
+        };
   }
 
   /** Refuses a run that could not be stored, before any work is done. */
   public static void checkSize(Structure structure) {
     FitSettings fit = structure.study().fit();
-    long draws = fit.draws().isPresent() ? (long) fit.draws().getAsInt() * fit.chains() : 2L * fit.ess();
+    long draws =
+        fit.draws().isPresent() ? (long) fit.draws().getAsInt() * fit.chains() : 2L * fit.ess();
     if (draws * structure.layout().dimension() > MOST_VALUES) {
-      throw new InputException(structure.locate(fit.draws().isPresent() ? "fit.draws" : "fit.ess"),
-          "So many draws of " + structure.layout().dimension() + " parameters would pass the limit of " + MOST_VALUES + " stored values.", "Ask for fewer.");
+      throw new InputException(
+          structure.locate(fit.draws().isPresent() ? "fit.draws" : "fit.ess"),
+          "So many draws of "
+              + structure.layout().dimension()
+              + " parameters would pass the limit of "
+              + MOST_VALUES
+              + " stored values.",
+          "Ask for fewer.");
     }
   }
 
@@ -96,7 +109,11 @@ public final class Sampling {
     long nansBefore = nans();
     monitor.progress("warming up", 0);
     walkers = workers.map(fit.chains(), index -> new Walker(posterior, sampler, index, monitor));
-    extend(fit.draws().orElse(Math.max(LEAST_LENGTH, Math.min(PILOT_LENGTH, (int) (1.5 * fit.ess() / fit.chains())))));
+    extend(
+        fit.draws()
+            .orElse(
+                Math.max(
+                    LEAST_LENGTH, Math.min(PILOT_LENGTH, (int) (1.5 * fit.ess() / fit.chains())))));
     Draws draws = draws(nansBefore);
     Mixed mixed = new Mixed(draws);
     while (fit.draws().isEmpty() && !mixed.reaches(fit.ess()) && !hopeless(mixed)) {
@@ -106,27 +123,40 @@ public final class Sampling {
     }
     List<Warning> warnings = new ArrayList<>();
     int needed = fit.draws().isPresent() ? Mixed.LEAST_ESS : Math.min(Mixed.LEAST_ESS, fit.ess());
-    Optional<Warning> fault = mixed.fault(needed, (double) thin * draws.size(), "Try another fit.sampler, more draws, narrower priors or a simpler model.");
+    Optional<Warning> fault =
+        mixed.fault(
+            needed,
+            (double) thin * draws.size(),
+            "Try another fit.sampler, more draws, narrower priors or a simpler model.");
     fault.ifPresent(warnings::add);
     if (fault.isEmpty() && fit.draws().isEmpty() && !mixed.reaches(fit.ess())) {
-      warnings.add(new Warning("ess_not_reached", "The chains mixed too slowly to reach fit.ess, and were stopped at " + Words.number(mixed.leastEss(), 3)
-          + " effective draws. The limits are less precise than was asked; another fit.sampler may do better."));
+      warnings.add(
+          new Warning(
+              "ess_not_reached",
+              "The chains mixed too slowly to reach fit.ess, and were stopped at "
+                  + Words.number(mixed.leastEss(), 3)
+                  + " effective draws. The limits are less precise than was asked; another fit.sampler may do better."));
     }
     stumbles(nans() - nansBefore).ifPresent(warnings::add);
     return new Run(draws, mixed.byName(), fault.isEmpty(), warnings);
   }
 
-  /** A small effective size is a rough estimate, so the run grows by no more than it can justify. */
+  /**
+   * A small effective size is a rough estimate, so the run grows by no more than it can justify.
+   */
   private double nextLength(Mixed mixed) {
     double ess = mixed.leastEss();
     double growth = ess > 0 ? Math.min(MARGIN * fit.ess() / ess, Math.max(4, ess / 20)) : 4;
     double affordable = 1.01 * MOST_TRANSITIONS * Math.max(1000, fit.ess()) / fit.chains() / thin;
-    return Math.max(1.1 * length, Math.min(affordable, length * Math.max(growth, mixed.agree() ? 1.1 : 2)));
+    return Math.max(
+        1.1 * length, Math.min(affordable, length * Math.max(growth, mixed.agree() ? 1.1 : 2)));
   }
 
   /** Neighbouring draws of a slow chain say the same, so thinning loses little and saves much. */
   private int thinnedTo(double wanted) {
-    double most = Math.min((double) MOST_VALUES / dimension, Math.max(50_000, 8.0 * fit.ess())) / fit.chains();
+    double most =
+        Math.min((double) MOST_VALUES / dimension, Math.max(50_000, 8.0 * fit.ess()))
+            / fit.chains();
     double kept = wanted;
     for (; kept > most; kept /= 2) {
       walkers.forEach(Walker::halve);
@@ -141,43 +171,81 @@ public final class Sampling {
     double asked = Math.max(1000, fit.ess());
     double transitions = (double) length * thin * fit.chains();
     double work = walkers.stream().mapToDouble(walker -> (double) walker.target().work()).sum();
-    double spent = Math.max(transitions / MOST_TRANSITIONS, Math.min(work / MOST_WORK, transitions / fit.thin() / 10)) / asked;
-    return spent > 1 || (spent > FAIR_TRIAL && mixed.leastEss() / spent < Math.min(Mixed.LEAST_ESS, fit.ess()));
+    double spent =
+        Math.max(
+                transitions / MOST_TRANSITIONS,
+                Math.min(work / MOST_WORK, transitions / fit.thin() / 10))
+            / asked;
+    return spent > 1
+        || (spent > FAIR_TRIAL && mixed.leastEss() / spent < Math.min(Mixed.LEAST_ESS, fit.ess()));
   }
 
   private void extend(int newLength) {
     AtomicLong kept = new AtomicLong((long) length * fit.chains());
-    workers.run(walkers.size(), index -> walkers.get(index).extend(newLength, thin, batch -> {
-      monitor.checkCancelled();
-      monitor.progress("sampling", (double) kept.addAndGet(batch) / newLength / fit.chains());
-    }));
+    workers.run(
+        walkers.size(),
+        index ->
+            walkers
+                .get(index)
+                .extend(
+                    newLength,
+                    thin,
+                    batch -> {
+                      monitor.checkCancelled();
+                      monitor.progress(
+                          "sampling", (double) kept.addAndGet(batch) / newLength / fit.chains());
+                    }));
     length = newLength;
   }
 
   private Draws draws(long nansBefore) {
     double[][][] values = new double[dimension][][];
-    Arrays.setAll(values, j -> walkers.stream().map(walker -> walker.series(j)).toArray(double[][]::new));
+    Arrays.setAll(
+        values, j -> walkers.stream().map(walker -> walker.series(j)).toArray(double[][]::new));
     Map<String, Double> statistics = new TreeMap<>();
     for (Walker walker : walkers) {
-      walker.statistics().forEach((name, value) -> statistics.merge(name, name.equals(Chain.DIVERGENCES) ? value : value / walkers.size(), Double::sum));
+      walker
+          .statistics()
+          .forEach(
+              (name, value) ->
+                  statistics.merge(
+                      name,
+                      name.equals(Chain.DIVERGENCES) ? value : value / walkers.size(),
+                      Double::sum));
     }
     statistics.put("thin", (double) thin);
     statistics.put("densities", (double) evaluations());
     if (nans() > nansBefore) {
       statistics.put("nan_rejections", (double) (nans() - nansBefore));
     }
-    return new Draws(structure.layout().freeParameters().stream().map(Parameter::name).toList(), values, statistics);
+    return new Draws(
+        structure.layout().freeParameters().stream().map(Parameter::name).toList(),
+        values,
+        statistics);
   }
 
   private Optional<Warning> stumbles(long nans) {
     double share = (double) nans / (double) evaluations();
-    return structure.plugins().stumbler().filter(guard -> share > 0.001).map(guard -> {
-      if (share > 0.9) {
-        throw new PluginException(guard.info(), "gives NaN at nearly every point that was tried.");
-      }
-      return new Warning("nan_rejections", "The " + guard.info().describe() + " gave NaN " + nans + " times in " + evaluations()
-          + " trials. Those points were rejected, so the posterior leaves them out.");
-    });
+    return structure
+        .plugins()
+        .stumbler()
+        .filter(guard -> share > 0.001)
+        .map(
+            guard -> {
+              if (share > 0.9) {
+                throw new PluginException(
+                    guard.info(), "gives NaN at nearly every point that was tried.");
+              }
+              return new Warning(
+                  "nan_rejections",
+                  "The "
+                      + guard.info().describe()
+                      + " gave NaN "
+                      + nans
+                      + " times in "
+                      + evaluations()
+                      + " trials. Those points were rejected, so the posterior leaves them out.");
+            });
   }
 
   private long evaluations() {

@@ -10,7 +10,8 @@ import org.hasten.api.study.FitSettings;
 
 /** Summarises draws at a study's level. Quantiles are those of R's default type 7. */
 public final class Summaries {
-  private static final Summary UNKNOWN = new Summary(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+  private static final Summary UNKNOWN =
+      new Summary(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
   /** So few draws without a value cannot move a limit. */
   private static final double MOST_UNKNOWN = 0.001;
@@ -37,7 +38,9 @@ public final class Summaries {
     }
     if (Double.isNaN(sum)) {
       double[] known = Arrays.stream(all).filter(value -> !Double.isNaN(value)).toArray();
-      return known.length == all.length || known.length < (1 - MOST_UNKNOWN) * all.length ? UNKNOWN : of(known);
+      return known.length == all.length || known.length < (1 - MOST_UNKNOWN) * all.length
+          ? UNKNOWN
+          : of(known);
     }
     double mean = sum / all.length;
     double squares = 0;
@@ -46,7 +49,8 @@ public final class Summaries {
     }
     double sd = Math.sqrt(squares / (all.length - 1));
     double median = quantile(all, 0.5);
-    if (fit.sides() == FitSettings.Sides.BOTH && fit.credible() == FitSettings.Credible.HIGHEST_DENSITY) {
+    if (fit.sides() == FitSettings.Sides.BOTH
+        && fit.credible() == FitSettings.Credible.HIGHEST_DENSITY) {
       Arrays.sort(all);
       int span = Math.min(all.length - 1, (int) Math.ceil(fit.level() * all.length) - 1);
       int first = 0;
@@ -55,7 +59,10 @@ public final class Summaries {
       }
       return new Summary(mean, sd, median, all[first], all[first + span]);
     }
-    return new Summary(mean, sd, median,
+    return new Summary(
+        mean,
+        sd,
+        median,
         fit.sides() == FitSettings.Sides.UPPER ? Double.NaN : quantile(all, fit.tail()),
         fit.sides() == FitSettings.Sides.LOWER ? Double.NaN : quantile(all, 1 - fit.tail()));
   }
@@ -69,6 +76,8 @@ public final class Summaries {
     for (int i = index + 1; i < values.length; i++) {
       above = values[i] < above ? values[i] : above;
     }
-    return place == index || below == above || Double.isInfinite(below) ? below : below + (place - index) * (above - below);
+    return place == index || below == above || Double.isInfinite(below)
+        ? below
+        : below + (place - index) * (above - below);
   }
 }

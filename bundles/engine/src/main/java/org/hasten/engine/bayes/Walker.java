@@ -1,8 +1,7 @@
 package org.hasten.engine.bayes;
-import org.hasten.engine.mle.Summit;
-import java.util.List;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
@@ -16,6 +15,7 @@ import org.hasten.api.sampling.ChainSetup;
 import org.hasten.api.sampling.Sampler;
 import org.hasten.api.sampling.Space;
 import org.hasten.api.study.FitSettings;
+import org.hasten.engine.mle.Summit;
 import org.hasten.engine.model.Layout;
 import org.hasten.engine.model.Structure;
 import org.hasten.engine.numerics.Vectors;
@@ -46,8 +46,16 @@ final class Walker {
     RandomGenerator random = Streams.of(fit.seed(), index);
     // Chains take the modes in turn, so that a sampler that cannot cross between them fails R-hat.
     List<Summit> modes = posterior.modes(monitor);
-    state = fit.start().isEmpty() ? dispersedStart(own.unconstrained(), modes.get(index % modes.size()), random) : givenStart(own.natural(), structure);
-    ChainSetup setup = new ChainSetup(random, Vectors.boxed(state), fit.warmup(), fit.draws().orElse(Math.max(1, fit.ess() / fit.chains())));
+    state =
+        fit.start().isEmpty()
+            ? dispersedStart(own.unconstrained(), modes.get(index % modes.size()), random)
+            : givenStart(own.natural(), structure);
+    ChainSetup setup =
+        new ChainSetup(
+            random,
+            Vectors.boxed(state),
+            fit.warmup(),
+            fit.draws().orElse(Math.max(1, fit.ess() / fit.chains())));
     chain = guard.call(() -> sampler.plugin().start(own, setup));
     draws = new double[state.length][0];
   }
@@ -99,7 +107,8 @@ final class Walker {
       throw guard.blame(thrown);
     }
     if (!Vectors.finite(state)) {
-      throw new PluginException(guard.info(), "gave a draw that is no number: " + Arrays.toString(state) + ".");
+      throw new PluginException(
+          guard.info(), "gave a draw that is no number: " + Arrays.toString(state) + ".");
     }
   }
 
@@ -107,7 +116,7 @@ final class Walker {
   private static double[] dispersedStart(Space space, Summit mode, RandomGenerator random) {
     double[] centre = mode.point();
     double[][] basis = mode.basis();
-double lowest = space.logDensity(centre) - 10 - 3.0 * centre.length;
+    double lowest = space.logDensity(centre) - 10 - 3.0 * centre.length;
     double[] start = centre;
     for (double spread = DISPERSION; spread > 1e-6; spread *= 0.7) {
       double[] normal = DoubleStream.generate(random::nextGaussian).limit(centre.length).toArray();
@@ -125,14 +134,22 @@ double lowest = space.logDensity(centre) - 10 - 3.0 * centre.length;
   private static double[] givenStart(Space natural, Structure structure) {
     Layout layout = structure.layout();
     double[] theta = layout.theta(natural.centre());
-    structure.study().fit().start().forEach((name, value) -> {
-      for (int j : layout.indicesOf(name, structure.locate("fit.start." + name))) {
-        theta[j] = value;
-      }
-    });
+    structure
+        .study()
+        .fit()
+        .start()
+        .forEach(
+            (name, value) -> {
+              for (int j : layout.indicesOf(name, structure.locate("fit.start." + name))) {
+                theta[j] = value;
+              }
+            });
     double[] start = layout.point(theta);
     if (!Double.isFinite(natural.logDensity(start))) {
-      throw new InputException(structure.locate("fit.start"), "The posterior density is 0 at these starting values.", "Give values that the priors allow and the data could come from, or leave fit.start out.");
+      throw new InputException(
+          structure.locate("fit.start"),
+          "The posterior density is 0 at these starting values.",
+          "Give values that the priors allow and the data could come from, or leave fit.start out.");
     }
     return start;
   }

@@ -35,15 +35,15 @@ final class BlurredLaw {
     double reach = Math.sqrt(REACH * REACH - 2 * Math.log(probability));
     Batch grid = new Batch((int) ((REACH + reach + 2 * SLACK) / step) + 3, law.shape.length);
     double spacing = step * sd;
-double centre = Double.NaN;
-double first = Double.NaN;
+    double centre = Double.NaN;
+    double first = Double.NaN;
     double z = guess;
     for (int i = 0; i < MOST_ITERATIONS && Double.isFinite(z); i++) {
       if (!(Math.abs(z - centre) < SLACK * sd)) {
         centre = z;
         // On one lattice, so that the result is smooth in the parameters however the search went.
-first = spacing * Math.floor((centre - (REACH + SLACK) * sd) / spacing);
-tabulate(grid, first);
+        first = spacing * Math.floor((centre - (REACH + SLACK) * sd) / spacing);
+        tabulate(grid, first);
       }
       double move = newtonStep(grid.value(), (first - z) / sd, probability);
       z += move;

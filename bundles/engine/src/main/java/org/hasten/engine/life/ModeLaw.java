@@ -47,6 +47,9 @@ final class ModeLaw {
 
   /** The width in ln life of the steeper tail; for a Weibull, 1 over its shape. */
   double sharpness() {
-    return Math.min(quantile(0.99) - quantile(0.75), quantile(0.25) - quantile(0.01)) / (1.2 * Math.abs(factor));
+    double early = quantile(0.01);
+    double body = Math.min(quantile(0.99) - quantile(0.75), quantile(0.25) - early) / 1.2;
+    // A Birnbaum-Saunders or a Frechet goes on steepening towards its earliest failures.
+    return Math.min(body, (early - quantile(1e-6)) / 1.6) / Math.abs(factor);
   }
 }

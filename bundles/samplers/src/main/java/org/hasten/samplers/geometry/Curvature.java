@@ -1,17 +1,17 @@
 package org.hasten.samplers.geometry;
 
-import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /** The observed information at a point, made positive definite. */
 public final class Curvature {
   private static final double DIFFERENCE = 1e-5;
 
   /** Far up a wall of the density, the eigenvalue search would overflow. */
-private static final double STEEPEST = 1e50;
+  private static final double STEEPEST = 1e50;
 
-private Curvature() {}
+  private Curvature() {}
 
   /**
    * The Cholesky factor of the inverse of the information, whose eigenvalues are replaced by their
@@ -38,8 +38,10 @@ private Curvature() {}
       }
     }
     RealMatrix matrix = new Array2DRowRealMatrix(information, false);
-if (!(matrix.getNorm() < STEEPEST)) { return Linear.identity(size); }
-EigenDecomposition eigen = new EigenDecomposition(matrix);
+    if (!(matrix.getNorm() < STEEPEST)) {
+      return Linear.identity(size);
+    }
+    EigenDecomposition eigen = new EigenDecomposition(matrix);
     double[][] covariance = new double[size][size];
     for (int k = 0; k < size; k++) {
       double[] vector = eigen.getEigenvector(k).toArray();

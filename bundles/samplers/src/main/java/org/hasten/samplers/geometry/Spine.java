@@ -83,14 +83,15 @@ final class Spine {
   }
 
   /** The pivot's mean and standard deviation, which a long tail makes far from 0 and 1. */
-Moments marginal() {
-double top = knots.stream().mapToDouble(knot -> knot.logMarginal).max().orElseThrow();
-Moments moments = new Moments(1);
-knots.forEach(knot -> moments.add(new double[] {knot.mean[0]}, Math.exp(knot.logMarginal - top)));
-return moments;
-}
+  Moments marginal() {
+    double top = knots.stream().mapToDouble(knot -> knot.logMarginal).max().orElseThrow();
+    Moments moments = new Moments(1);
+    knots.forEach(
+        knot -> moments.add(new double[] {knot.mean[0]}, Math.exp(knot.logMarginal - top)));
+    return moments;
+  }
 
-private void follow(Knot origin, int side, int reach) {
+  private void follow(Knot origin, int side, int reach) {
     Knot before = origin;
     Knot last = origin;
     for (int k = 1; k <= reach && last.logMarginal > origin.logMarginal - DEPTH; k++) {

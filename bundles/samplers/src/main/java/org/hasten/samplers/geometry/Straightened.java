@@ -34,10 +34,10 @@ public final class Straightened implements Coordinates {
     mean = new double[frame.dimension()];
     factor = Linear.identity(frame.dimension());
     point = new double[frame.dimension()];
-Moments marginal = spine.marginal();
-mean[0] = marginal.mean()[0];
-// A trail that was lost early would give too narrow a spread.
-factor[0][0] = Math.max(1, marginal.factor(Linear.identity(1), 0)[0][0]);
+    Moments marginal = spine.marginal();
+    mean[0] = marginal.mean()[0];
+    // A trail that was lost early would give too narrow a spread.
+    factor[0][0] = Math.max(1, marginal.factor(Linear.identity(1), 0)[0][0]);
   }
 
   /** Along the bounded parameter that bends the posterior most; empty if none does. */
@@ -97,7 +97,7 @@ factor[0][0] = Math.max(1, marginal.factor(Linear.identity(1), 0)[0][0]);
 
   private double[] bend(double[] z) {
     interpolate(mean[0] + factor[0][0] * z[0]);
-Linear.affine(mean, factor, z, point);
+    Linear.affine(mean, factor, z, point);
     spine.reflect(point);
     return point;
   }

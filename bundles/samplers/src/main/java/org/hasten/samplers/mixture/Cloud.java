@@ -20,17 +20,19 @@ public final class Cloud {
   }
 
   /** About this many points, at even steps through the weight. */
-List<double[]> evenSample(int size) {
-List<double[]> sample = new ArrayList<>();
-double reached = 0;
-for (Point point : points) {
-reached += point.weight;
-while ((sample.size() + 0.5) * total < reached * size) { sample.add(point.z); }
-}
-return sample;
-}
+  List<double[]> evenSample(int size) {
+    List<double[]> sample = new ArrayList<>();
+    double reached = 0;
+    for (Point point : points) {
+      reached += point.weight;
+      while ((sample.size() + 0.5) * total < reached * size) {
+        sample.add(point.z);
+      }
+    }
+    return sample;
+  }
 
-static final class Point {
+  static final class Point {
     final double[] z;
     final double logDensity;
     final double weight;

@@ -40,7 +40,7 @@ public final class FarModes {
     frame = Frame.unconstrained(target);
     double[] home = target.natural().centre();
     double homeHeight = frame.logDensity(new double[home.length]);
-    
+
     for (double[] start : starts()) {
       Summit summit = Summit.climb(frame, frame.fromNatural(start)).orElse(null);
       if (summit == null || modes.stream().anyMatch(mode -> mode.holds(summit.position()))) {
@@ -56,17 +56,17 @@ public final class FarModes {
   }
 
   private List<double[]> starts() {
-List<double[]> starts = new ArrayList<>(target.otherModes());
-RandomGenerator random = Streams.of(CLIMBS_SEED, 0);
-for (int climb = 0; climb < CLIMBS; climb++) {
-double[] draw = new double[frame.dimension()];
-target.drawPrior(random, draw);
-starts.add(draw);
-}
-return starts;
-}
+    List<double[]> starts = new ArrayList<>(target.otherModes());
+    RandomGenerator random = Streams.of(CLIMBS_SEED, 0);
+    for (int climb = 0; climb < CLIMBS; climb++) {
+      double[] draw = new double[frame.dimension()];
+      target.drawPrior(random, draw);
+      starts.add(draw);
+    }
+    return starts;
+  }
 
-public boolean found() {
+  public boolean found() {
     return !modes.isEmpty();
   }
 

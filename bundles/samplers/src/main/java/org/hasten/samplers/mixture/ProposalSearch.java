@@ -18,7 +18,7 @@ public final class ProposalSearch {
 
   private static final int CROSS_CHECKS = 150;
 
-private final Coordinates coordinates;
+  private final Coordinates coordinates;
   private final RandomGenerator random;
   private final Cloud cloud = new Cloud();
   private final int componentsAtFirst;
@@ -26,7 +26,7 @@ private final Coordinates coordinates;
   private Mixture best;
   private double efficiency;
   private double logMeanWeight;
-private int rounds;
+  private int rounds;
 
   /** Begins with a first round from the given mixture. */
   public ProposalSearch(Coordinates coordinates, Mixture first, RandomGenerator random) {
@@ -44,22 +44,22 @@ private int rounds;
   }
 
   /**
- * The same, allowing for the places that a rival has seen and this search has missed. Its own
- * draws cannot show those, so the worse of two searches often seems the better.
- */
-double efficiencyBeside(ProposalSearch rival) {
-double time = 1 / efficiency;
-double[] natural = new double[coordinates.dimension()];
-for (double[] z : rival.cloud.evenSample(CROSS_CHECKS)) {
-rival.coordinates.toNatural(z, natural);
-double excess = logWeight(natural) - logMeanWeight;
-// A chain stays at a point for about as long as its weight exceeds the mean.
-time += excess > MISSED ? 2 * Math.exp(Math.min(excess, 2 * MISSED)) / CROSS_CHECKS : 0;
-}
-return 1 / time;
-}
+   * The same, allowing for the places that a rival has seen and this search has missed. Its own
+   * draws cannot show those, so the worse of two searches often seems the better.
+   */
+  double efficiencyBeside(ProposalSearch rival) {
+    double time = 1 / efficiency;
+    double[] natural = new double[coordinates.dimension()];
+    for (double[] z : rival.cloud.evenSample(CROSS_CHECKS)) {
+      rival.coordinates.toNatural(z, natural);
+      double excess = logWeight(natural) - logMeanWeight;
+      // A chain stays at a point for about as long as its weight exceeds the mean.
+      time += excess > MISSED ? 2 * Math.exp(Math.min(excess, 2 * MISSED)) / CROSS_CHECKS : 0;
+    }
+    return 1 / time;
+  }
 
-public int rounds() {
+  public int rounds() {
     return rounds;
   }
 
@@ -115,7 +115,7 @@ public int rounds() {
     if (found > 0.7 * efficiency) {
       best = latest;
       efficiency = found;
-logMeanWeight = logTotal - Math.log(size);
+      logMeanWeight = logTotal - Math.log(size);
     }
     // Capping the few largest weights keeps one lucky point from collapsing the next fit.
     double cap = Math.max(sorted[size - coordinates.dimension() - 2], Double.MIN_NORMAL);

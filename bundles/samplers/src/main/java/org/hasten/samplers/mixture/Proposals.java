@@ -23,15 +23,15 @@ public final class Proposals {
   private static final int MOST_FITTED_DIMENSIONS = 40;
 
   /** A small round often misses a long tail in natural coordinates, so they must win clearly. */
-private static final double NATURAL_HANDICAP = 1.15;
+  private static final double NATURAL_HANDICAP = 1.15;
 
-/** In a box it is the unconstrained coordinates that have long tails, one to each corner. */
-private static final double BOXED_HANDICAP = 0.6;
+  /** In a box it is the unconstrained coordinates that have long tails, one to each corner. */
+  private static final double BOXED_HANDICAP = 0.6;
 
-/** Bounds this many standard deviations apart, or fewer, box a parameter in. */
-private static final double WIDEST_BOX = 8;
+  /** Bounds this many standard deviations apart, or fewer, box a parameter in. */
+  private static final double WIDEST_BOX = 8;
 
-private Proposals() {}
+  private Proposals() {}
 
   /**
    * Starts from the normal approximation, in unconstrained coordinates, straightened if they are
@@ -41,12 +41,15 @@ private Proposals() {}
   public static ProposalSearch find(Target target, ChainSetup setup) {
     Frame unconstrained = Frame.unconstrained(target);
     Mixture standard = Mixture.standard(unconstrained.dimension());
-if (unconstrained.dimension() > MOST_FITTED_DIMENSIONS) { return new ProposalSearch(unconstrained, standard, setup.random()); }
-ProposalSearch search = new ProposalSearch(Straightened.of(target).orElse(unconstrained), standard, setup.random());
+    if (unconstrained.dimension() > MOST_FITTED_DIMENSIONS) {
+      return new ProposalSearch(unconstrained, standard, setup.random());
+    }
+    ProposalSearch search =
+        new ProposalSearch(Straightened.of(target).orElse(unconstrained), standard, setup.random());
     refine(search, setup, 2);
     Frame natural = Frame.natural(target);
     boolean boxed = boxed(target, natural);
-if (boxed || (worthRefining(search, setup) && !natural.walls().isEmpty())) {
+    if (boxed || (worthRefining(search, setup) && !natural.walls().isEmpty())) {
       ProposalSearch rival = new ProposalSearch(natural, standard, setup.random());
       return better(search, rival, boxed ? BOXED_HANDICAP : NATURAL_HANDICAP, setup);
     }
@@ -57,16 +60,20 @@ if (boxed || (worthRefining(search, setup) && !natural.walls().isEmpty())) {
   /** Refines two searches side by side until one is clearly ahead, and then that one alone. */
   public static ProposalSearch better(
       ProposalSearch unconstrained, ProposalSearch natural, ChainSetup setup) {
-return better(unconstrained, natural, NATURAL_HANDICAP, setup);
-}
+    return better(unconstrained, natural, NATURAL_HANDICAP, setup);
+  }
 
-private static ProposalSearch better(ProposalSearch unconstrained, ProposalSearch natural, double handicap, ChainSetup setup) {
-ProposalSearch leader = unconstrained;
+  private static ProposalSearch better(
+      ProposalSearch unconstrained, ProposalSearch natural, double handicap, ChainSetup setup) {
+    ProposalSearch leader = unconstrained;
     for (int rounds = 2; rounds <= 4; rounds++) {
       refine(unconstrained, setup, rounds);
       refine(natural, setup, rounds);
-      double ratio = natural.efficiencyBeside(unconstrained) / unconstrained.efficiencyBeside(natural) / handicap;
-leader = ratio > 1 ? natural : unconstrained;
+      double ratio =
+          natural.efficiencyBeside(unconstrained)
+              / unconstrained.efficiencyBeside(natural)
+              / handicap;
+      leader = ratio > 1 ? natural : unconstrained;
       if (leader.efficiency() > SOUND / 2 && (ratio > 3 || ratio < 0.5)) {
         break;
       }
@@ -76,14 +83,16 @@ leader = ratio > 1 ? natural : unconstrained;
   }
 
   private static boolean boxed(Target target, Frame natural) {
-for (int j = 0; j < natural.dimension(); j++) {
-Range range = target.parameters().get(j).range();
-if (range.high() - range.low() < WIDEST_BOX * natural.spread(j)) { return true; }
-}
-return false;
-}
+    for (int j = 0; j < natural.dimension(); j++) {
+      Range range = target.parameters().get(j).range();
+      if (range.high() - range.low() < WIDEST_BOX * natural.spread(j)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-private static void refine(ProposalSearch search, ChainSetup setup, int rounds) {
+  private static void refine(ProposalSearch search, ChainSetup setup, int rounds) {
     while (search.rounds() < rounds && worthRefining(search, setup)) {
       search.refine();
     }

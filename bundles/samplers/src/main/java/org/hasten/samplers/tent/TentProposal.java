@@ -19,11 +19,14 @@ final class TentProposal {
   private double width;
   private int updates;
 
-/** A tent clear of 0 has the area a + b / centre; these are for the width at which they were found. */
-private double knownWidth;
+  /**
+   * A tent clear of 0 has the area a + b / centre; these are for the width at which they were
+   * found.
+   */
+  private double knownWidth;
 
-private double constantArea;
-private double inverseArea;
+  private double constantArea;
+  private double inverseArea;
 
   TentProposal(Range range, double mode, double width) {
     tilted = range.low() >= 0;
@@ -62,18 +65,22 @@ private double inverseArea;
   }
 
   private double area(double centre) {
-if (centre < width) { return integral(centre); }
-if (knownWidth != width) {
-double near = integral(width);
-double far = integral(2 * width);
-constantArea = 2 * far - near;
-inverseArea = 2 * width * (near - far);
-knownWidth = width;
-}
-return constantArea + inverseArea / centre;
-}
+    if (centre < width) {
+      return integral(centre);
+    }
+    if (knownWidth != width) {
+      double near = integral(width);
+      double far = integral(2 * width);
+      constantArea = 2 * far - near;
+      inverseArea = 2 * width * (near - far);
+      knownWidth = width;
+    }
+    return constantArea + inverseArea / centre;
+  }
 
-private double integral(double centre) { return side(centre, width) + side(centre, -Math.min(width, centre)); }
+  private double integral(double centre) {
+    return side(centre, width) + side(centre, -Math.min(width, centre));
+  }
 
   private double side(double centre, double reach) {
     return Math.abs(reach)
