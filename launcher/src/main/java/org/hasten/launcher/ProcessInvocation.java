@@ -32,6 +32,7 @@ record ProcessInvocation(
   }
 
   @Override
+  @SuppressWarnings("SystemConsoleNull") // The start scripts ask for the console that can be null.
   public boolean errIsTerminal() {
     // Java cannot ask this of standard error alone, so the start script does.
     String told = System.getProperty("hasten.terminal");

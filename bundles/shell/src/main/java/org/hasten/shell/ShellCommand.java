@@ -75,6 +75,7 @@ public final class ShellCommand implements Command {
   }
 
   /** A script's exit code is that of the last line that failed; a conversation's is 0. */
+  @SuppressWarnings("SystemConsoleNull") // The start scripts ask for the console that can be null.
   private static int converse(CommandSession session, Invocation invocation) {
     boolean interactive = invocation.errIsTerminal() && System.console() != null;
     BufferedReader lines =
