@@ -10,6 +10,6 @@ rem Without this, a java.exe in the current folder would be preferred to the PAT
 set "NoDefaultCurrentDirectoryInExePath=1"
 rem Felix uses Unsafe, of which Java 24 and later warn unless given an option that 17 must ignore.
 "%HASTEN_JAVA%" -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ^
-  -XX:-UsePerfData "-Dhasten.home=%HASTEN_HOME%" %HASTEN_OPTS% ^
+  -XX:-UsePerfData -Djdk.console=java.base "-Dhasten.home=%HASTEN_HOME%" %HASTEN_OPTS% ^
   -cp "%HASTEN_HOME%\lib\*" org.hasten.launcher.Main %*
 exit /b %ERRORLEVEL%
