@@ -66,9 +66,12 @@ final class Scaling {
       throw new IllegalStateException("no answer: " + analysis.warnings());
     }
     Model model = analyzer.bind(study);
-    double held = liveMegabytes() - before;
-    Reference.reachabilityFence(List.of(model, analysis));
-    return new Cost(seconds, held);
+    try {
+      return new Cost(seconds, liveMegabytes() - before);
+    } finally {
+      Reference.reachabilityFence(model);
+      Reference.reachabilityFence(analysis);
+    }
   }
 
   /**

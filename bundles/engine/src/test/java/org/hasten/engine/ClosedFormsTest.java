@@ -1,4 +1,6 @@
 package org.hasten.engine;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.hasten.engine.Studies.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -85,6 +87,18 @@ class ClosedFormsTest {
     MleResult fit = mle(of("model.distribution = 'loglogistic'", FEW));
     assertTrue(fit.parameters().get("shape").lower() < 1 && fit.parameters().get("shape").estimate() > 1);
     assertEquals(Double.POSITIVE_INFINITY, fit.forecast().use().meanLife().orElseThrow().upper());
+  }
+
+  /** Ordered rates allow no acceleration below 1, and data that reverse them put the estimate there. */
+  @ParameterizedTest
+  @ValueSource(doubles = {90, 110})
+  void anIntervalEndsWhereTheOrderDoes(double harsherMean) {
+    String toml = EXPONENTIAL + "stress.level = {use = 1}\nmodel.life = 'ordered_levels(level)'";
+    Estimate factor = mle(of(toml, "time,count,level\n100,5,1\n" + harsherMean + ",5,2\n")).forecast().accelerationFactors().get(1).value();
+    DoubleUnaryOperator profile = ratio -> 5 * Math.log(ratio) - 10 * Math.log(100 + ratio * harsherMean);
+    assertEquals(Math.max(1, 100 / harsherMean), factor.estimate(), 1e-6);
+    assertEquals(1, factor.lower(), 1e-4);
+    assertEquals(Z * Z / 2, profile.applyAsDouble(factor.estimate()) - profile.applyAsDouble(factor.upper()), 1e-3);
   }
 
   @Test

@@ -99,7 +99,27 @@ public final class Standard {
         default -> {}
       }
     }
+    for (int mode = 0; mode < layout.modes(); mode++) {
+      levelBySlope(theta, layout.from(mode), tested.meanLogTime() + censoring);
+    }
     return theta;
+  }
+
+  /** Where the intercept is fixed, the first free coefficient must bring the scale to the data. */
+  private void levelBySlope(double[] theta, int from, double logScale) {
+    Law.Part life = structure.law().forThread().life();
+    if (!life.relation().hasIntercept() || !layout.isFixed(from)) {
+      return;
+    }
+    double[] slopes = new double[theta.length];
+    life.addGradient(1, tested.middle(), 0, theta, from, slopes);
+    for (int j = from; j < from + life.relation().parameters().size(); j++) {
+      double moved = theta[j] + (logScale / scaleFactor(j, theta) - life.value(tested.middle(), 0, theta, from)) / slopes[j];
+      if (!layout.isFixed(j) && layout.get(j).range().contains(moved)) {
+        theta[j] = moved;
+        return;
+      }
+    }
   }
 
   /** A B-life in service, standing for a parameter whose role is {@link Role#CENTRE}. */

@@ -83,16 +83,14 @@ public final class Confidence {
 
   /** How many standard errors, or the like by the likelihood ratio, the estimate is above a value. */
   double signedRoot(Quantity quantity, double threshold) {
-    Traced traced = traced(quantity, -1);
-    double estimate = traced.value(summit.point());
-    double[] slopes = traced.slopes(summit.point(), estimate);
-    double se = Vectors.length(slopes);
-    if (!byLikelihoodRatio() || !(se > 0) || Double.isInfinite(estimate)) {
-      return Double.isInfinite(estimate) ? estimate : (estimate - threshold) / se;
+    Limits limits = new Limits(quantity, -1);
+    double estimate = limits.estimate;
+    if (!limits.profiled() || Double.isInfinite(estimate)) {
+      return Double.isInfinite(estimate) ? estimate : (estimate - threshold) / limits.se;
     }
     int side = threshold > estimate ? 1 : -1;
-    double root = new ProfileWalk(MaximumSearch.surface(ground, summit.refinement(), monitor), summit, traced, slopes, side).rootAt(Math.abs(threshold - estimate));
-    if (Double.isNaN(root)) {
+    double root = ProfileWalk.rootAt(limits.path(side), Math.abs(threshold - estimate));
+if (Double.isNaN(root)) {
       lost.add(quantity.name());
     }
     return -side * root;
@@ -170,8 +168,21 @@ public final class Confidence {
       name = quantity.name();
       traced = traced(quantity, parameter);
       estimate = traced.value(summit.point());
-      slopes = traced.slopes(summit.point(), estimate);
-      se = Vectors.length(slopes);
+      double[] atSummit = traced.slopes(summit.point(), estimate);
+      se = Vectors.length(atSummit);
+      // On a fold, a quantity may have no slope and yet depend on the parameters.
+      double[] beside = summit.offFolds(summit.point());
+      double[] offFold = Arrays.equals(beside, summit.point()) ? atSummit : traced.slopes(beside, traced.value(beside));
+      slopes = Vectors.length(offFold) > 2 * se ? offFold : atSummit;
+    }
+
+    /** Below this size slopes are rounding error: the quantity does not depend on the parameters. */
+    boolean profiled() {
+      return byLikelihoodRatio() && Vectors.length(slopes) > 1e-9 * (traced.scale() == Scale.IDENTITY ? Math.abs(estimate) : 1);
+    }
+
+    ProfilePath path(int side) {
+      return new ProfilePath(surface.get(() -> MaximumSearch.surface(ground, summit.refinement(), monitor)), summit, traced, slopes, side);
     }
 
     double on(int side) {
@@ -179,14 +190,13 @@ public final class Confidence {
         return Double.NaN;
       }
       double limit = estimate + side * z * se;
-      // Below this the slopes are rounding error: the quantity does not depend on the parameters.
-      if (byLikelihoodRatio() && se > 1e-9 * (traced.scale() == Scale.IDENTITY ? Math.abs(estimate) : 1)) {
-        ProfileWalk walk = new ProfileWalk(surface.get(() -> MaximumSearch.surface(ground, summit.refinement(), monitor)), summit, traced, slopes, side);
-        limit = walk.limit(z);
-        if (walk.aboveSummit()) {
+      if (profiled()) {
+        ProfilePath path = path(side);
+        limit = ProfileWalk.limit(path, z);
+        if (path.aboveSummit()) {
           aboveSummit.set(true);
         }
-        if (Double.isNaN(limit)) {
+if (Double.isNaN(limit)) {
           lost.add(name);
         }
       }

@@ -160,7 +160,7 @@ public final class LikelihoodFit implements Estimator<Estimate> {
       climb.quasiNewton(1e-9, 500);
       best = Math.max(best, climb.value());
     }
-    double statistic = Math.max(0, 2 * (summit.value() - best));
+    double statistic = Double.isFinite(best) ? Math.max(0, 2 * (summit.value() - best)) : Double.NaN;
     return Optional.of(new MleResult.GroupTest(statistic, Normal.cdf(-Math.sqrt(statistic))));
   }
 

@@ -16,6 +16,7 @@ public final class Summit {
   private final Triangle metric;
   private final int refinement;
   private final boolean settled;
+ private final int[] folded;
 
   Summit(Climb climb, Coordinates coordinates, Triangle metric, int refinement, boolean settled) {
     value = climb.value();
@@ -25,6 +26,7 @@ public final class Summit {
     this.metric = metric;
     this.refinement = refinement;
     this.settled = settled;
+ folded = coordinates.folded();
   }
 
   public double value() {
@@ -78,6 +80,15 @@ public final class Summit {
       scores[i] = (other[i] - point[i] - Vectors.dot(factor[i], scores)) / factor[i][i];
     }
     return Vectors.length(scores) < 1;
+  }
+
+  /** A fold is level by symmetry, so a search that started on it would never leave it. */
+  double[] offFolds(double[] at) {
+    double[] moved = at.clone();
+    for (int i : folded) {
+      moved[i] = Math.copySign(Math.max(Math.abs(at[i]), 0.3 * Math.min(1, standardError(i))), at[i]);
+    }
+    return moved;
   }
 
   /** What a step of 1 in one coordinate does, by the same measure as {@link #length}. */

@@ -45,7 +45,7 @@ public enum Scale {
   /** Whether y, on one side of an estimate, is as good as the end of the range. */
   public boolean beyondAll(double y, double estimate, double se) {
     return switch (this) {
-      case IDENTITY -> Math.abs(y - estimate) > 1e8 * se;
+      case IDENTITY -> Math.abs(y - estimate) > 1e5 * se;
       case LOG -> Math.abs(y - estimate) > Math.log(1e30);
       case RELIABILITY, FAILED -> y > estimate ? y > 6.6 : y < Math.min(-40, estimate - Math.log(1e30));
       case SHARE -> y > estimate ? y > 20 : y < -20;
