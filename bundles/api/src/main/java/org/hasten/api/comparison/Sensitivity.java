@@ -2,6 +2,7 @@ package org.hasten.api.comparison;
 
 import java.util.List;
 import java.util.Optional;
+import org.hasten.api.PluginInfo;
 import org.hasten.api.Warning;
 import org.hasten.api.result.BayesResult;
 import org.hasten.api.study.Study;
@@ -11,12 +12,18 @@ import org.hasten.api.study.Study;
  *
  * @param variants the first has the study's own priors
  * @param summary a sentence that says how far the answers move
+ * @param plugins those that any of the fits used
  */
 public record Sensitivity(
-    Study study, List<Variant> variants, String summary, List<Warning> warnings) {
+    Study study,
+    List<Variant> variants,
+    String summary,
+    List<PluginInfo> plugins,
+    List<Warning> warnings) {
 
   public Sensitivity {
     variants = List.copyOf(variants);
+    plugins = List.copyOf(plugins);
     warnings = List.copyOf(warnings);
   }
 

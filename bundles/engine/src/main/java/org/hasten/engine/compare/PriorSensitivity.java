@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.gamma.InverseErfc;
 import org.hasten.api.Monitor;
+import org.hasten.api.PluginInfo;
 import org.hasten.api.Warning;
 import org.hasten.api.Words;
 import org.hasten.api.analysis.Analyzer;
@@ -118,7 +119,13 @@ final class PriorSensitivity {
               "prior_sensitive",
               "The predictions depend on the priors. Quote them with the priors, or take the most cautious of those that you could defend."));
     }
-    return new Sensitivity(study, variants, summary, warnings);
+    List<PluginInfo> plugins =
+        attempts.stream()
+            .flatMap(attempt -> attempt.analysis().stream())
+            .flatMap(analysis -> analysis.plugins().stream())
+            .distinct()
+            .toList();
+    return new Sensitivity(study, variants, summary, plugins, warnings);
   }
 
   private static List<Warning> warningsAbout(Attempt attempt, Attempt own, String failure) {

@@ -63,7 +63,7 @@ record SensitivityForms(Sensitivity sensitivity) implements Forms {
             verdict,
             life,
             priors,
-            Provenance.section(study.origin(), study.fit().seed(), List.of())),
+            Provenance.section(study.origin(), study.fit().seed(), sensitivity.plugins())),
         warnings());
   }
 
@@ -71,6 +71,7 @@ record SensitivityForms(Sensitivity sensitivity) implements Forms {
   public Json json() {
     Study study = sensitivity.study();
     return Json.result()
+        .list("plugins", sensitivity.plugins(), JsonShapes::plugin)
         .put("title", study.title())
         .put("trustworthy", trustworthy())
         .put("summary", sensitivity.summary())

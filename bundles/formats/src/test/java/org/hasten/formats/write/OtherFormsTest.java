@@ -76,7 +76,8 @@ class OtherFormsTest {
             new Variant("wide", Optional.empty(), Outlook.NONE, Double.NaN, "Stuck."));
     Presentation result =
         WRITER.present(
-            new Sensitivity(Results.study(""), variants, "They move a little.", List.of()));
+            new Sensitivity(
+                Results.study(""), variants, "They move a little.", List.of(), List.of()));
 
     assertThat(Written.words(result))
         .startsWith("oven.toml")
