@@ -2,6 +2,7 @@ package org.hasten.engine;
 
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
+
 import org.hasten.api.Monitor;
 import org.hasten.api.Plugin;
 import org.hasten.api.analysis.Analyzer;
@@ -28,7 +29,8 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = Analyzer.class)
 public final class AnalyzerService implements Analyzer {
   private final Whiteboard<LifeDistribution> distributions = new Whiteboard<>("distribution");
-  private final Whiteboard<AccelerationModel> accelerationModels = new Whiteboard<>("acceleration_model");
+  private final Whiteboard<AccelerationModel> accelerationModels =
+      new Whiteboard<>("acceleration_model");
   private final Whiteboard<Prior> priors = new Whiteboard<>("prior");
   private final Whiteboard<Sampler> samplers = new Whiteboard<>("sampler");
   private final Whiteboard<Diagnostic> diagnostics = new Whiteboard<>("diagnostic");
@@ -50,7 +52,12 @@ public final class AnalyzerService implements Analyzer {
 
   @Override
   public synchronized Catalogue catalogue() {
-    return new Catalogue(distributions.winners(), accelerationModels.winners(), priors.winners(), samplers.winners(), diagnostics.winners());
+    return new Catalogue(
+        distributions.winners(),
+        accelerationModels.winners(),
+        priors.winners(),
+        samplers.winners(),
+        diagnostics.winners());
   }
 
   @Override
@@ -68,7 +75,8 @@ public final class AnalyzerService implements Analyzer {
   }
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
-  void addAccelerationModel(AccelerationModel plugin, ServiceReference<AccelerationModel> reference) {
+  void addAccelerationModel(
+      AccelerationModel plugin, ServiceReference<AccelerationModel> reference) {
     enter(accelerationModels, plugin, reference);
   }
 
@@ -103,7 +111,8 @@ public final class AnalyzerService implements Analyzer {
     diagnostics.remove(reference);
   }
 
-  private <T extends Plugin> void enter(Whiteboard<T> board, T plugin, ServiceReference<T> reference) {
+  private <T extends Plugin> void enter(
+      Whiteboard<T> board, T plugin, ServiceReference<T> reference) {
     Catalogue.Entry<T> entry = board.describe(plugin, reference);
     synchronized (this) {
       board.add(reference, entry);

@@ -42,7 +42,9 @@ final class BayesFit {
     FitSettings fit = structure.study().fit();
     sampler = structure.plugins().sampler(fit.sampler(), structure.locate("fit.sampler"));
     Sampling.checkSize(structure);
-    fit.start().keySet().forEach(name -> structure.layout().indicesOf(name, structure.locate("fit.start." + name)));
+    fit.start()
+        .keySet()
+        .forEach(name -> structure.layout().indicesOf(name, structure.locate("fit.start." + name)));
   }
 
   /** If there is no result, the first of these says why. */
@@ -59,42 +61,93 @@ final class BayesFit {
     try {
       run = new Sampling(posterior.get(), sampler, full, monitor).run();
     } catch (UnsuitableTargetException unsuitable) {
-      warnings.add(0, new Warning("sampler_unsuitable", "The sampler " + sampler.guard().info().name() + " gave no Bayesian answer. " + unsuitable.getMessage()));
+      warnings.add(
+          0,
+          new Warning(
+              "sampler_unsuitable",
+              "The sampler "
+                  + sampler.guard().info().name()
+                  + " gave no Bayesian answer. "
+                  + unsuitable.getMessage()));
       return Optional.empty();
     }
     warnings.addAll(0, run.warnings());
     FitSettings fit = structure.study().fit();
-    Optional<Forecast<Summary>> forecast = run.converged() ? Optional.of(forecaster.by(new DrawEstimator(model.ground(), run.draws(), full, monitor))) : Optional.empty();
-    Optional<Assessment> assessment = run.converged() && full ? Optional.of(Assessment.of(model, run.draws(), fit.seed(), monitor)) : Optional.empty();
+    Optional<Forecast<Summary>> forecast =
+        run.converged()
+            ? Optional.of(
+                forecaster.by(new DrawEstimator(model.ground(), run.draws(), full, monitor)))
+            : Optional.empty();
+    Optional<Assessment> assessment =
+        run.converged() && full
+            ? Optional.of(Assessment.of(model, run.draws(), fit.seed(), monitor))
+            : Optional.empty();
     assessment.ifPresent(found -> warnings.addAll(found.warnings()));
-    return Optional.of(new BayesResult(sampler.guard().info().name(), posterior.get().priors().used(), run.draws(), new Summaries(fit).ofParameters(run.draws()),
-        run.convergence(), run.converged(), forecast, assessment.map(Assessment::criteria)));
+    return Optional.of(
+        new BayesResult(
+            sampler.guard().info().name(),
+            posterior.get().priors().used(),
+            run.draws(),
+            new Summaries(fit).ofParameters(run.draws()),
+            run.convergence(),
+            run.converged(),
+            forecast,
+            assessment.map(Assessment::criteria)));
   }
 
   private Optional<Posterior> usablePosterior() {
     UserPriors written = model.writtenPriors();
     List<String> missing = Priors.missing(model.ground().standard(), written);
     if (!missing.isEmpty()) {
-      return refuse(new Warning("prior_missing", "There is no Bayesian answer, because a parameter of log_life has no default prior. Give " + Words.and(missing) + " one under [priors]."));
+      return refuse(
+          new Warning(
+              "prior_missing",
+              "There is no Bayesian answer, because a parameter of log_life has no default prior. Give "
+                  + Words.and(missing)
+                  + " one under [priors]."));
     }
     Optional<Posterior> posterior = model.wholePosterior(monitor);
     if (posterior.isEmpty()) {
-      return refuse(new Warning("prior_missing", "There is no Bayesian answer, because the prior of " + Words.and(written.usingEstimates()) + " refers to mle, and there is no such estimate. Give numbers."));
+      return refuse(
+          new Warning(
+              "prior_missing",
+              "There is no Bayesian answer, because the prior of "
+                  + Words.and(written.usingEstimates())
+                  + " refers to mle, and there is no such estimate. Give numbers."));
     }
     if (model.search(monitor).summit().isEmpty()) {
       if (written.isEmpty() || !posterior.get().properWithoutDefaults(monitor)) {
-        return refuse(new Warning("default_priors_refused", "There is no Bayesian answer either: it would come from default priors, not from the data or from what you know."));
+        return refuse(
+            new Warning(
+                "default_priors_refused",
+                "There is no Bayesian answer either: it would come from default priors, not from the data or from what you know."));
       }
-      warnings.add(new Warning("rests_on_priors", "The data alone do not identify the model, so the Bayesian answer rests on your priors. It is only as good as they are."));
+      warnings.add(
+          new Warning(
+              "rests_on_priors",
+              "The data alone do not identify the model, so the Bayesian answer rests on your priors. It is only as good as they are."));
     }
     if (posterior.get().mode(monitor).isEmpty()) {
-      structure.plugins().stumbler().ifPresent(guard -> {
-        throw new PluginException(guard.info(), "gives NaN at nearly every point that was tried.");
-      });
-      return refuse(new Warning("no_posterior", "There is no Bayesian answer, because the data are impossible wherever the priors have weight. Check the priors' units, or widen them."));
+      structure
+          .plugins()
+          .stumbler()
+          .ifPresent(
+              guard -> {
+                throw new PluginException(
+                    guard.info(), "gives NaN at nearly every point that was tried.");
+              });
+      return refuse(
+          new Warning(
+              "no_posterior",
+              "There is no Bayesian answer, because the data are impossible wherever the priors have weight. Check the priors' units, or widen them."));
     }
     if (!written.usingEstimates().isEmpty()) {
-      warnings.add(new Warning("prior_uses_data", "The prior of " + Words.and(written.usingEstimates()) + " is set from the estimate, which uses the data twice. The credible intervals are too narrow."));
+      warnings.add(
+          new Warning(
+              "prior_uses_data",
+              "The prior of "
+                  + Words.and(written.usingEstimates())
+                  + " is set from the estimate, which uses the data twice. The credible intervals are too narrow."));
     }
     return posterior;
   }

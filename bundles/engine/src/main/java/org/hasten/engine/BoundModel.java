@@ -75,14 +75,23 @@ final class BoundModel implements Model {
 
   /** Empty if a parameter has no prior, or a prior refers to an estimate that does not exist. */
   Optional<Posterior> wholePosterior(Monitor monitor) {
-    return posterior.get(() -> {
-      Standard standard = ground().standard();
-      if (!Priors.missing(standard, written).isEmpty()) {
-        return Optional.empty();
-      }
-      Optional<double[]> estimates = written.usingEstimates().isEmpty() ? Optional.of(structure.layout().start()) : search(monitor).summit().map(Summit::theta);
-      return estimates.map(theta -> new Posterior(ground(), Priors.of(standard, written, theta), caller -> search(caller).summit()));
-    });
+    return posterior.get(
+        () -> {
+          Standard standard = ground().standard();
+          if (!Priors.missing(standard, written).isEmpty()) {
+            return Optional.empty();
+          }
+          Optional<double[]> estimates =
+              written.usingEstimates().isEmpty()
+                  ? Optional.of(structure.layout().start())
+                  : search(monitor).summit().map(Summit::theta);
+          return estimates.map(
+              theta ->
+                  new Posterior(
+                      ground(),
+                      Priors.of(standard, written, theta),
+                      caller -> search(caller).summit()));
+        });
   }
 
   @Override
@@ -117,7 +126,11 @@ final class BoundModel implements Model {
 
   @Override
   public List<TestLevel> levels() {
-    return levels.get(() -> structure.rows().levels() > MOST_KEPT_LEVELS ? new Levels() : List.copyOf(new Levels()));
+    return levels.get(
+        () ->
+            structure.rows().levels() > MOST_KEPT_LEVELS
+                ? new Levels()
+                : List.copyOf(new Levels()));
   }
 
   @Override
@@ -133,7 +146,10 @@ final class BoundModel implements Model {
   @Override
   public double stressAt(Condition condition, String stress, double time) {
     int index = structure.stresses().indexOf(stress, Location.NOWHERE);
-    return structure.stresses().inOwnUnit(index, structure.profiles().setting(condition, Location.NOWHERE).stressAt(time)[index]);
+    return structure
+        .stresses()
+        .inOwnUnit(
+            index, structure.profiles().setting(condition, Location.NOWHERE).stressAt(time)[index]);
   }
 
   @Override
@@ -153,7 +169,9 @@ final class BoundModel implements Model {
 
   @Override
   public Optional<Maximum> maximum(Monitor monitor) {
-    return search(monitor).summit().map(summit -> new Confidence(ground(), summit, monitor).maximum());
+    return search(monitor)
+        .summit()
+        .map(summit -> new Confidence(ground(), summit, monitor).maximum());
   }
 
   @Override
@@ -163,9 +181,16 @@ final class BoundModel implements Model {
 
   @Override
   public Estimate estimate(ToDoubleFunction<double[]> quantity, Range range, Monitor monitor) {
-    Summit summit = search(monitor).summit().orElseThrow(() -> new IllegalStateException("the likelihood has no maximum"));
-    Scale scale = range.equals(Range.POSITIVE) ? Scale.LOG : range.equals(Range.UNIT) ? Scale.RELIABILITY : Scale.IDENTITY;
-    return new Confidence(ground(), summit, monitor).of(new Quantity("", scale, point -> scale.toReal(quantity.applyAsDouble(point))));
+    Summit summit =
+        search(monitor)
+            .summit()
+            .orElseThrow(() -> new IllegalStateException("the likelihood has no maximum"));
+    Scale scale =
+        range.equals(Range.POSITIVE)
+            ? Scale.LOG
+            : range.equals(Range.UNIT) ? Scale.RELIABILITY : Scale.IDENTITY;
+    return new Confidence(ground(), summit, monitor)
+        .of(new Quantity("", scale, point -> scale.toReal(quantity.applyAsDouble(point))));
   }
 
   /** Every row may have a stress of its own, so a level is described only when it is asked for. */

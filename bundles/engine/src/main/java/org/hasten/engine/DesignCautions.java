@@ -5,10 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import org.hasten.engine.stress.Setting;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.hasten.api.Location;
 import org.hasten.api.Warning;
 import org.hasten.api.Words;
@@ -17,6 +16,7 @@ import org.hasten.engine.coordinates.Ground;
 import org.hasten.engine.model.Rows;
 import org.hasten.engine.model.Structure;
 import org.hasten.engine.model.Tested;
+import org.hasten.engine.stress.Setting;
 import org.hasten.engine.stress.Stresses;
 import org.hasten.engine.stress.Timeline;
 
@@ -39,7 +39,13 @@ final class DesignCautions {
     structure = ground.structure();
     stresses = structure.stresses();
     tested = ground.tested();
-    modelled = structure.law().parts().stream().flatMap(part -> part.relation().terms().stream()).flatMap(term -> term.stresses().stream()).distinct().sorted().toList();
+    modelled =
+        structure.law().parts().stream()
+            .flatMap(part -> part.relation().terms().stream())
+            .flatMap(term -> term.stresses().stream())
+            .distinct()
+            .sorted()
+            .toList();
   }
 
   /** Only what is unused is worth a word if the fit gave no answer. */
@@ -56,15 +62,30 @@ final class DesignCautions {
 
   private void unused() {
     Set<Timeline> used = new HashSet<>(structure.rows().profilesInUse());
-    structure.serviceConditions().values().forEach(condition -> used.add(structure.profiles().named(condition.profile(), Location.NOWHERE)));
+    structure
+        .serviceConditions()
+        .values()
+        .forEach(
+            condition ->
+                used.add(structure.profiles().named(condition.profile(), Location.NOWHERE)));
     for (Timeline profile : structure.profiles().all()) {
       if (!used.contains(profile)) {
-        warnings.add(new Warning("unused_profile", "No row and no prediction uses the profile \"" + profile.name() + "\". Check the data's profile column, or leave the profile out."));
+        warnings.add(
+            new Warning(
+                "unused_profile",
+                "No row and no prediction uses the profile \""
+                    + profile.name()
+                    + "\". Check the data's profile column, or leave the profile out."));
       }
     }
     for (int i = 0; i < stresses.size(); i++) {
       if (!modelled.contains(i)) {
-        warnings.add(new Warning("unused_stress", "The model ignores the stress " + stresses.get(i).name() + ", so the predictions are the same at any value of it. Add it to model.life if it affects life."));
+        warnings.add(
+            new Warning(
+                "unused_stress",
+                "The model ignores the stress "
+                    + stresses.get(i).name()
+                    + ", so the predictions are the same at any value of it. Add it to model.life if it affects life."));
       }
     }
   }
@@ -74,13 +95,28 @@ final class DesignCautions {
     for (int i : modelled) {
       double width = tested.highest(i) - tested.lowest(i);
       // Under a profile, nearly all the wear comes from the steps nearest to the test.
-      double nearest = setting.timeline().segments().stream()
-          .flatMapToDouble(segment -> DoubleStream.of(segment.start(), segment.end()).map(phase -> setting.stressIn(segment, phase)[i]))
-          .boxed().min(Comparator.comparingDouble(value -> outside(i, value))).orElseThrow();
+      double nearest =
+          setting.timeline().segments().stream()
+              .flatMapToDouble(
+                  segment ->
+                      DoubleStream.of(segment.start(), segment.end())
+                          .map(phase -> setting.stressIn(segment, phase)[i]))
+              .boxed()
+              .min(Comparator.comparingDouble(value -> outside(i, value)))
+              .orElseThrow();
       if (!stresses.get(i).isText() && width > 0 && outside(i, nearest) > FAR * width) {
-        warnings.add(new Warning("far_extrapolation", "The prediction at " + stresses.describeAbsolute(i, nearest) + " lies far outside the tested range, " + stresses.label(i, tested.lowest(i)) + " to "
-            + stresses.label(i, tested.highest(i)) + ": " + Words.number(outside(i, nearest) / width, 2)
-            + " times its width away. The intervals assume that the same relation and the same failure mechanism hold there, which the data cannot show."));
+        warnings.add(
+            new Warning(
+                "far_extrapolation",
+                "The prediction at "
+                    + stresses.describeAbsolute(i, nearest)
+                    + " lies far outside the tested range, "
+                    + stresses.label(i, tested.lowest(i))
+                    + " to "
+                    + stresses.label(i, tested.highest(i))
+                    + ": "
+                    + Words.number(outside(i, nearest) / width, 2)
+                    + " times its width away. The intervals assume that the same relation and the same failure mechanism hold there, which the data cannot show."));
       }
     }
   }
@@ -91,18 +127,31 @@ final class DesignCautions {
 
   private void nearlyConfounded() {
     Rows rows = structure.rows();
-    List<Integer> varied = modelled.stream().filter(i -> !stresses.get(i).isText() && tested.highest(i) > tested.lowest(i)).toList();
+    List<Integer> varied =
+        modelled.stream()
+            .filter(i -> !stresses.get(i).isText() && tested.highest(i) > tested.lowest(i))
+            .toList();
     if (varied.size() < 2 || !rows.profilesInUse().isEmpty()) {
       return;
     }
     int count = Math.min(rows.levels(), MOST_COMPARED_LEVELS);
     double[][] levels = new double[count][];
-    Arrays.setAll(levels, k -> rows.setting(rows.sorted(rows.levelStart((int) ((long) k * rows.levels() / count)))).stressAt(0));
+    Arrays.setAll(
+        levels,
+        k ->
+            rows.setting(rows.sorted(rows.levelStart((int) ((long) k * rows.levels() / count))))
+                .stressAt(0));
     for (int a : varied) {
       for (int b : varied) {
         if (a < b && Math.abs(correlation(levels, a, b)) > NEARLY_CONFOUNDED) {
-          warnings.add(new Warning("nearly_confounded", "The stresses " + stresses.get(a).name() + " and " + stresses.get(b).name()
-              + " move almost together in this test, so the split of their effects rests on the model's form. Test a combination in which only one of them changes."));
+          warnings.add(
+              new Warning(
+                  "nearly_confounded",
+                  "The stresses "
+                      + stresses.get(a).name()
+                      + " and "
+                      + stresses.get(b).name()
+                      + " move almost together in this test, so the split of their effects rests on the model's form. Test a combination in which only one of them changes."));
         }
       }
     }
@@ -116,11 +165,23 @@ final class DesignCautions {
 
   private void fewFailures() {
     Rows rows = structure.rows();
-    if (tested.levelsWithFailures() == 1 && rows.levels() > 1 && rows.profilesInUse().isEmpty() && !modelled.isEmpty()) {
-      warnings.add(new Warning("failures_at_one_level", "All failures are at one stress level, so the data say little of how life depends on stress."));
+    if (tested.levelsWithFailures() == 1
+        && rows.levels() > 1
+        && rows.profilesInUse().isEmpty()
+        && !modelled.isEmpty()) {
+      warnings.add(
+          new Warning(
+              "failures_at_one_level",
+              "All failures are at one stress level, so the data say little of how life depends on stress."));
     }
     if (tested.failures() < FEW_FAILURES && tested.failures() > 0) {
-      warnings.add(new Warning("few_failures", "With only " + tested.failures() + (tested.failures() == 1 ? " failure" : " failures") + ", the intervals are rough and the distribution cannot be checked."));
+      warnings.add(
+          new Warning(
+              "few_failures",
+              "With only "
+                  + tested.failures()
+                  + (tested.failures() == 1 ? " failure" : " failures")
+                  + ", the intervals are rough and the distribution cannot be checked."));
     }
   }
 }

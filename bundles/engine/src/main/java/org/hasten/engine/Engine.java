@@ -46,12 +46,36 @@ public final class Engine implements Analyzer {
     FitSettings fit = FitSettings.builder().build();
     Map<String, Summary> parameters = new Summaries(fit).ofParameters(draws);
     // A draws file may hold constants, which say nothing of convergence.
-    Mixed mixed = new Mixed(draws, j -> Arrays.stream(draws.pooled(j)).anyMatch(value -> value != draws.get(j, 0, 0)));
-    Optional<Warning> fault = mixed.fault(Mixed.LEAST_ESS, draws.size(), "Run them for longer, and leave out the warm-up.");
-    List<Finding> findings = detail == Detail.ESTIMATES ? List.of()
-        : new Examination(Optional.empty(), Optional.empty(), Optional.of(draws), detail, fit.seed(), monitor).by(new Plugins(catalogue).diagnostics(List.of(), Location.NOWHERE));
-    List<Warning> warnings = Stream.concat(fault.stream(), findings.stream().flatMap(finding -> finding.warnings().stream())).toList();
-    return new Diagnosis(draws.chains(), draws.iterations(), parameters, mixed.byName(), fault.isEmpty(), findings, warnings);
+    Mixed mixed =
+        new Mixed(
+            draws,
+            j -> Arrays.stream(draws.pooled(j)).anyMatch(value -> value != draws.get(j, 0, 0)));
+    Optional<Warning> fault =
+        mixed.fault(
+            Mixed.LEAST_ESS, draws.size(), "Run them for longer, and leave out the warm-up.");
+    List<Finding> findings =
+        detail == Detail.ESTIMATES
+            ? List.of()
+            : new Examination(
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.of(draws),
+                    detail,
+                    fit.seed(),
+                    monitor)
+                .by(new Plugins(catalogue).diagnostics(List.of(), Location.NOWHERE));
+    List<Warning> warnings =
+        Stream.concat(
+                fault.stream(), findings.stream().flatMap(finding -> finding.warnings().stream()))
+            .toList();
+    return new Diagnosis(
+        draws.chains(),
+        draws.iterations(),
+        parameters,
+        mixed.byName(),
+        fault.isEmpty(),
+        findings,
+        warnings);
   }
 
   @Override

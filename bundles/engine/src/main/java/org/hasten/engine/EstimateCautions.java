@@ -1,5 +1,4 @@
 package org.hasten.engine;
-import org.hasten.api.analysis.LifeCurve;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.hasten.api.Parameter;
 import org.hasten.api.Warning;
 import org.hasten.api.Words;
+import org.hasten.api.analysis.LifeCurve;
 import org.hasten.api.study.LifeData;
 import org.hasten.engine.coordinates.Ground;
 import org.hasten.engine.coordinates.Role;
@@ -38,24 +38,45 @@ final class EstimateCautions {
       List<Term> terms = life.relation().terms();
       Set<String> backward = new LinkedHashSet<>();
       for (int t = 0; t < terms.size(); t++) {
-        backward.addAll(terms.get(t).backwardArguments(ground.tested().medianStress(), theta, layout.from(mode) + life.relation().firstParameter(t)));
+        backward.addAll(
+            terms
+                .get(t)
+                .backwardArguments(
+                    ground.tested().medianStress(),
+                    theta,
+                    layout.from(mode) + life.relation().firstParameter(t)));
       }
       if (!backward.isEmpty()) {
-        String ofMode = layout.modes() > 1 ? " in mode " + ground.structure().rows().modes().names().get(mode) : "";
-        warnings.add(new Warning("life_grows_with_stress", "The fit has life" + ofMode + " growing with " + Words.and(List.copyOf(backward))
-            + ", where more stress should shorten it. Check the data's columns and units; the effect may also be too small for this test to show."));
+        String ofMode =
+            layout.modes() > 1
+                ? " in mode " + ground.structure().rows().modes().names().get(mode)
+                : "";
+        warnings.add(
+            new Warning(
+                "life_grows_with_stress",
+                "The fit has life"
+                    + ofMode
+                    + " growing with "
+                    + Words.and(List.copyOf(backward))
+                    + ", where more stress should shorten it. Check the data's columns and units; the effect may also be too small for this test to show."));
       }
     }
     LifeCurve inService = Lifetime.under(ground.structure(), ground.structure().use()).at(point, 0);
     longLeap(ground.structure(), inService).ifPresent(warnings::add);
     if (Double.isNaN(inService.mean() + inService.quantile(0.1))) {
-      warnings.add(new Warning("prediction_undefined", "The distribution \"" + ground.structure().law().distribution().name()
-          + "\" gives NaN for the mean or a quantile, so some predictions are left out. `hasten plugins --check` may show why."));
+      warnings.add(
+          new Warning(
+              "prediction_undefined",
+              "The distribution \""
+                  + ground.structure().law().distribution().name()
+                  + "\" gives NaN for the mean or a quantile, so some predictions are left out. `hasten plugins --check` may show why."));
     }
     return warnings;
   }
 
-  /** Under a distribution written as a rate, the physical value is the coefficient over the shape. */
+  /**
+   * Under a distribution written as a rate, the physical value is the coefficient over the shape.
+   */
   private static Optional<Warning> implausible(Ground ground, double[] theta, int j) {
     Parameter parameter = ground.layout().get(j);
     Role role = ground.standard().role(j);
@@ -64,8 +85,16 @@ final class EstimateCautions {
     if (parameter.plausible().contains(value) || role == Role.SHAPE_EFFECT || Double.isNaN(value)) {
       return Optional.empty();
     }
-    return Optional.of(new Warning("implausible_parameter", parameter.name() + " is " + Words.number(value, 3) + (factor == 1 ? "" : " on the scale of life") + ", but physics would have it "
-        + parameter.plausible().describe() + ". Check the units, and whether one failure mechanism acts at every level."));
+    return Optional.of(
+        new Warning(
+            "implausible_parameter",
+            parameter.name()
+                + " is "
+                + Words.number(value, 3)
+                + (factor == 1 ? "" : " on the scale of life")
+                + ", but physics would have it "
+                + parameter.plausible().describe()
+                + ". Check the units, and whether one failure mechanism acts at every level."));
   }
 
   private static Optional<Warning> longLeap(Structure structure, LifeCurve inService) {
@@ -73,7 +102,12 @@ final class EstimateCautions {
     double longest = IntStream.range(0, data.size()).mapToDouble(data::end).max().orElseThrow();
     double ratio = inService.quantile(0.1) / longest;
     return ratio > LONG_LEAP
-        ? Optional.of(new Warning("far_extrapolation", "B10 in service is " + Words.number(ratio, 2) + " times as long as the longest test. Over such a time other failure mechanisms are likely to act first."))
+        ? Optional.of(
+            new Warning(
+                "far_extrapolation",
+                "B10 in service is "
+                    + Words.number(ratio, 2)
+                    + " times as long as the longest test. Over such a time other failure mechanisms are likely to act first."))
         : Optional.empty();
   }
 }

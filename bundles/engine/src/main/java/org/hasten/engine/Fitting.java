@@ -45,11 +45,24 @@ final class Fitting {
 
   Analysis run() {
     FitSettings fit = study.fit();
-    Optional<BayesFit> byBayes = fit.methods().contains(FitSettings.Method.BAYES) ? Optional.of(new BayesFit(model, full, monitor)) : Optional.empty();
-    List<Guarded<Diagnostic>> diagnostics = full ? structure.plugins().diagnostics(fit.diagnostics(), structure.locate("fit.diagnostics")) : List.of();
+    Optional<BayesFit> byBayes =
+        fit.methods().contains(FitSettings.Method.BAYES)
+            ? Optional.of(new BayesFit(model, full, monitor))
+            : Optional.empty();
+    List<Guarded<Diagnostic>> diagnostics =
+        full
+            ? structure
+                .plugins()
+                .diagnostics(fit.diagnostics(), structure.locate("fit.diagnostics"))
+            : List.of();
     Ground ground = model.ground();
     int levels = structure.rows().levels();
-    DataSummary data = new DataSummary(ground.tested().units(), ground.tested().failures(), levels, levels > DataSummary.MOST_LEVELS ? List.of() : model.levels());
+    DataSummary data =
+        new DataSummary(
+            ground.tested().units(),
+            ground.tested().failures(),
+            levels,
+            levels > DataSummary.MOST_LEVELS ? List.of() : model.levels());
     Forecaster forecaster = new Forecaster(structure, data.levels(), full);
 
     Optional<MleResult> mle = byLikelihood(forecaster);
@@ -57,20 +70,49 @@ final class Fitting {
     byBayes.ifPresent(method -> warnings.addAll(method.warnings()));
     warnings.addAll(study.origin().warnings());
 
-    Optional<double[]> estimates = mle.map(result -> result.parameters().values().stream().mapToDouble(Estimate::estimate).toArray())
-        .or(() -> bayes.filter(BayesResult::converged).map(result -> result.parameters().values().stream().mapToDouble(Summary::median).toArray()));
+    Optional<double[]> estimates =
+        mle.map(
+                result ->
+                    result.parameters().values().stream().mapToDouble(Estimate::estimate).toArray())
+            .or(
+                () ->
+                    bayes
+                        .filter(BayesResult::converged)
+                        .map(
+                            result ->
+                                result.parameters().values().stream()
+                                    .mapToDouble(Summary::median)
+                                    .toArray()));
     if (full) {
       warnings.addAll(DesignCautions.of(ground, estimates.isPresent()));
       estimates.ifPresent(point -> warnings.addAll(EstimateCautions.of(ground, point)));
     }
     List<String> description = Description.of(structure);
-    Analysis unchecked = new Analysis(study, description, data, structure.plugins().used(), mle, bayes, List.of(), List.copyOf(warnings));
+    Analysis unchecked =
+        new Analysis(
+            study,
+            description,
+            data,
+            structure.plugins().used(),
+            mle,
+            bayes,
+            List.of(),
+            List.copyOf(warnings));
     if (diagnostics.isEmpty()) {
       return unchecked;
     }
-    List<Finding> findings = new Examination(Optional.of(model), Optional.of(unchecked), bayes.map(BayesResult::draws), detail, fit.seed(), monitor).by(diagnostics);
+    List<Finding> findings =
+        new Examination(
+                Optional.of(model),
+                Optional.of(unchecked),
+                bayes.map(BayesResult::draws),
+                detail,
+                fit.seed(),
+                monitor)
+            .by(diagnostics);
     findings.forEach(finding -> warnings.addAll(finding.warnings()));
-    return new Analysis(study, description, data, unchecked.plugins(), mle, bayes, findings, List.copyOf(warnings));
+    return new Analysis(
+        study, description, data, unchecked.plugins(), mle, bayes, findings, List.copyOf(warnings));
   }
 
   /** Why there is no maximum matters to a Bayesian fit too, so that is always said. */

@@ -23,7 +23,13 @@ final class Whiteboard<T extends Plugin> {
   /** Calls the plug-in, so it must not be called with a lock held. */
   Catalogue.Entry<T> describe(T plugin, ServiceReference<T> reference) {
     Bundle bundle = reference.getBundle();
-    return new Catalogue.Entry<>(plugin, new PluginInfo(kind, nameOf(plugin), bundle == null ? "" : String.valueOf(bundle.getSymbolicName()), bundle == null ? "" : bundle.getVersion().toString()));
+    return new Catalogue.Entry<>(
+        plugin,
+        new PluginInfo(
+            kind,
+            nameOf(plugin),
+            bundle == null ? "" : String.valueOf(bundle.getSymbolicName()),
+            bundle == null ? "" : bundle.getVersion().toString()));
   }
 
   void add(ServiceReference<T> reference, Catalogue.Entry<T> entry) {
@@ -34,10 +40,15 @@ final class Whiteboard<T extends Plugin> {
     providers.remove(reference);
   }
 
-  /** By name. References sort by ranking, so of two with one name the higher is put last and stays. */
+  /**
+   * By name. References sort by ranking, so of two with one name the higher is put last and stays.
+   */
   List<Catalogue.Entry<T>> winners() {
     Map<String, Catalogue.Entry<T>> byName = new TreeMap<>();
-    providers.entrySet().stream().sorted(Map.Entry.comparingByKey()).map(Map.Entry::getValue).forEach(entry -> byName.put(Words.canonical(entry.info().name()), entry));
+    providers.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey())
+        .map(Map.Entry::getValue)
+        .forEach(entry -> byName.put(Words.canonical(entry.info().name()), entry));
     return List.copyOf(byName.values());
   }
 

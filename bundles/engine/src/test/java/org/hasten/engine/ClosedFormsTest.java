@@ -1,10 +1,9 @@
 package org.hasten.engine;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.hasten.engine.Studies.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
@@ -20,16 +19,22 @@ import org.hasten.api.result.MleResult;
 import org.hasten.api.result.Predictions;
 import org.hasten.api.result.Summary;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Estimates, limits and predictions of models simple enough to work out by hand. */
 class ClosedFormsTest {
   private static final double Z = 1.959963984540054;
 
   /** Four failures in 1,000 hours on test. */
-  private static final String FEW = "time,status,count\n50,failed,1\n100,failed,2\n150,failed,1\n200,censored,3\n";
+  private static final String FEW =
+      "time,status,count\n50,failed,1\n100,failed,2\n150,failed,1\n200,censored,3\n";
 
-  private static final String EXPONENTIAL = "data.time_unit = 'h'\nmodel.distribution = 'exponential'\npredict.times = [100]\npredict.probabilities = [0.1]\n";
-  private static final String CONJUGATE = EXPONENTIAL + "model.log_life = '-ln(rate)'\nmodel.parameters = {rate = 1}\nmodel.positive = ['rate']\npriors.rate = 'gamma(2, 300)'\n";
+  private static final String EXPONENTIAL =
+      "data.time_unit = 'h'\nmodel.distribution = 'exponential'\npredict.times = [100]\npredict.probabilities = [0.1]\n";
+  private static final String CONJUGATE =
+      EXPONENTIAL
+          + "model.log_life = '-ln(rate)'\nmodel.parameters = {rate = 1}\nmodel.positive = ['rate']\npriors.rate = 'gamma(2, 300)'\n";
 
   /** Twice the fall of the exponential log-likelihood of {@link #FEW} at a mean life. */
   private static double deviance(double mean) {
@@ -50,7 +55,12 @@ class ClosedFormsTest {
 
   @Test
   void aOneSidedLimitTakesTheWholeLevel() {
-    Estimate mean = mle(of(EXPONENTIAL, FEW, "fit.sides=lower", "fit.level=0.975")).forecast().use().meanLife().orElseThrow();
+    Estimate mean =
+        mle(of(EXPONENTIAL, FEW, "fit.sides=lower", "fit.level=0.975"))
+            .forecast()
+            .use()
+            .meanLife()
+            .orElseThrow();
     assertEquals(Z * Z, deviance(mean.lower()), 1e-4);
     assertTrue(Double.isNaN(mean.upper()));
   }
@@ -64,8 +74,16 @@ class ClosedFormsTest {
 
   @Test
   void theConfidenceInARequirementComesFromTheSignedRoot() {
-    Predictions.Verdict verdict = mle(of(EXPONENTIAL + "predict.requirement = {probability = 0.1, life = 10}", FEW)).forecast().use().requirement().orElseThrow();
-    assertEquals(new NormalDistribution().cumulativeProbability(Math.sqrt(deviance(-10 / Math.log(0.9)))), verdict.probability(), 1e-5);
+    Predictions.Verdict verdict =
+        mle(of(EXPONENTIAL + "predict.requirement = {probability = 0.1, life = 10}", FEW))
+            .forecast()
+            .use()
+            .requirement()
+            .orElseThrow();
+    assertEquals(
+        new NormalDistribution().cumulativeProbability(Math.sqrt(deviance(-10 / Math.log(0.9)))),
+        verdict.probability(),
+        1e-5);
     assertTrue(verdict.met());
   }
 
@@ -73,10 +91,21 @@ class ClosedFormsTest {
   @Test
   void aNuisanceParameterIsProfiledOut() {
     double[] logs = {1.0, 1.4, 2.1, 2.2, 3.3};
-    MleResult fit = mle(of("model.distribution = 'lognormal'", "time\n" + Arrays.stream(logs).mapToObj(y -> Math.exp(y) + "\n").collect(Collectors.joining())));
-    double sigma = Math.sqrt(Arrays.stream(logs).map(y -> (y - 2) * (y - 2)).average().orElseThrow());
+    MleResult fit =
+        mle(
+            of(
+                "model.distribution = 'lognormal'",
+                "time\n"
+                    + Arrays.stream(logs)
+                        .mapToObj(y -> Math.exp(y) + "\n")
+                        .collect(Collectors.joining())));
+    double sigma =
+        Math.sqrt(Arrays.stream(logs).map(y -> (y - 2) * (y - 2)).average().orElseThrow());
     assertEquals(sigma, fit.parameters().get("sigma").estimate(), 1e-7);
-    assertEquals(2 + sigma * Math.sqrt(Math.expm1(Z * Z / 5)), fit.parameters().get("intercept").upper(), 1e-5);
+    assertEquals(
+        2 + sigma * Math.sqrt(Math.expm1(Z * Z / 5)),
+        fit.parameters().get("intercept").upper(),
+        1e-5);
     assertEquals(fit.aic() + 6, fit.aicc(), 1e-9);
     assertEquals(fit.aic() - 4 + 2 * Math.log(5), fit.bic(), 1e-9);
   }
@@ -85,77 +114,138 @@ class ClosedFormsTest {
   @Test
   void aMeanThatTheDataDoNotBoundHasNoUpperLimit() {
     MleResult fit = mle(of("model.distribution = 'loglogistic'", FEW));
-    assertTrue(fit.parameters().get("shape").lower() < 1 && fit.parameters().get("shape").estimate() > 1);
+    assertTrue(
+        fit.parameters().get("shape").lower() < 1 && fit.parameters().get("shape").estimate() > 1);
     assertEquals(Double.POSITIVE_INFINITY, fit.forecast().use().meanLife().orElseThrow().upper());
   }
 
-  /** Ordered rates allow no acceleration below 1, and data that reverse them put the estimate there. */
+  /**
+   * Ordered rates allow no acceleration below 1, and data that reverse them put the estimate there.
+   */
   @ParameterizedTest
   @ValueSource(doubles = {90, 110})
   void anIntervalEndsWhereTheOrderDoes(double harsherMean) {
     String toml = EXPONENTIAL + "stress.level = {use = 1}\nmodel.life = 'ordered_levels(level)'";
-    Estimate factor = mle(of(toml, "time,count,level\n100,5,1\n" + harsherMean + ",5,2\n")).forecast().accelerationFactors().get(1).value();
-    DoubleUnaryOperator profile = ratio -> 5 * Math.log(ratio) - 10 * Math.log(100 + ratio * harsherMean);
+    Estimate factor =
+        mle(of(toml, "time,count,level\n100,5,1\n" + harsherMean + ",5,2\n"))
+            .forecast()
+            .accelerationFactors()
+            .get(1)
+            .value();
+    DoubleUnaryOperator profile =
+        ratio -> 5 * Math.log(ratio) - 10 * Math.log(100 + ratio * harsherMean);
     assertEquals(Math.max(1, 100 / harsherMean), factor.estimate(), 1e-6);
     assertEquals(1, factor.lower(), 1e-4);
-    assertEquals(Z * Z / 2, profile.applyAsDouble(factor.estimate()) - profile.applyAsDouble(factor.upper()), 1e-3);
+    assertEquals(
+        Z * Z / 2,
+        profile.applyAsDouble(factor.estimate()) - profile.applyAsDouble(factor.upper()),
+        1e-3);
   }
 
   @Test
   void aGammaPriorOnARateGivesAGammaPosterior() {
-    BayesResult fit = bayes(of(CONJUGATE + "predict.fleet = {units = 50, warranty = 20}", FEW, "fit.ess=20000"));
+    BayesResult fit =
+        bayes(of(CONJUGATE + "predict.fleet = {units = 50, warranty = 20}", FEW, "fit.ess=20000"));
     GammaDistribution posterior = new GammaDistribution(6, 1.0 / 1300);
-    assertEquals(6.0 / 1300, fit.parameters().get("rate").mean(), 5 * fit.convergence().get("rate").mcse());
-    assertEquals(0.975, posterior.cumulativeProbability(fit.parameters().get("rate").upper()), 0.006);
-    assertEquals(Gamma.logGamma(6) + 2 * Math.log(300) - 6 * Math.log(1300), fit.criteria().orElseThrow().logEvidence(), 0.05);
+    assertEquals(
+        6.0 / 1300, fit.parameters().get("rate").mean(), 5 * fit.convergence().get("rate").mcse());
+    assertEquals(
+        0.975, posterior.cumulativeProbability(fit.parameters().get("rate").upper()), 0.006);
+    assertEquals(
+        Gamma.logGamma(6) + 2 * Math.log(300) - 6 * Math.log(1300),
+        fit.criteria().orElseThrow().logEvidence(),
+        0.05);
     Predictions<Summary> use = fit.forecast().orElseThrow().use();
     assertEquals(Math.pow(1300.0 / 1400, 6), use.reliability().get(0).value().mean(), 0.005);
-    assertEquals(50 * (1 - Math.pow(1300.0 / 1320, 6)), use.fleet().orElseThrow().expected().mean(), 0.15);
+    assertEquals(
+        50 * (1 - Math.pow(1300.0 / 1320, 6)), use.fleet().orElseThrow().expected().mean(), 0.15);
     double most = use.fleet().orElseThrow().most();
-    DoubleUnaryOperator atMost = count -> IntStream.range(0, 500)
-        .mapToDouble(i -> new BinomialDistribution(null, 50, -Math.expm1(-20 * posterior.inverseCumulativeProbability((i + 0.5) / 500))).cumulativeProbability((int) count)).average().orElseThrow();
+    DoubleUnaryOperator atMost =
+        count ->
+            IntStream.range(0, 500)
+                .mapToDouble(
+                    i ->
+                        new BinomialDistribution(
+                                null,
+                                50,
+                                -Math.expm1(
+                                    -20 * posterior.inverseCumulativeProbability((i + 0.5) / 500)))
+                            .cumulativeProbability((int) count))
+                .average()
+                .orElseThrow();
     assertTrue(atMost.applyAsDouble(most) > 0.97 && atMost.applyAsDouble(most - 1) < 0.98);
   }
 
   @Test
   void aSurvivorsLifeIsConditionedOnItsAge() {
-    MleResult fit = mle(of("model.distribution = 'weibull'\npredict = {age = 120, times = [30], probabilities = [0.1]}", FEW));
+    MleResult fit =
+        mle(
+            of(
+                "model.distribution = 'weibull'\npredict = {age = 120, times = [30], probabilities = [0.1]}",
+                FEW));
     double scale = Math.exp(fit.parameters().get("intercept").estimate());
     double shape = fit.parameters().get("shape").estimate();
     double spent = Math.pow(120 / scale, shape);
-    assertEquals(Math.exp(spent - Math.pow(150 / scale, shape)), fit.forecast().use().reliability().get(0).value().estimate(), 1e-9);
-    assertEquals(scale * Math.pow(spent - Math.log(0.9), 1 / shape) - 120, fit.forecast().use().quantiles().get(0).value().estimate(), 1e-6);
+    assertEquals(
+        Math.exp(spent - Math.pow(150 / scale, shape)),
+        fit.forecast().use().reliability().get(0).value().estimate(),
+        1e-9);
+    assertEquals(
+        scale * Math.pow(spent - Math.log(0.9), 1 / shape) - 120,
+        fit.forecast().use().quantiles().get(0).value().estimate(),
+        1e-6);
   }
 
   /** Exponential modes share the failures in proportion to their counts, from inspections too. */
   @Test
   void competingExponentialModesShareByCount() {
-    MleResult fit = mle(of(EXPONENTIAL + "model.modes = 'mode'", "lower,upper,count,mode\n0,100,3,crack\n0,100,1,short\n100,,6,\n"));
+    MleResult fit =
+        mle(
+            of(
+                EXPONENTIAL + "model.modes = 'mode'",
+                "lower,upper,count,mode\n0,100,3,crack\n0,100,1,short\n100,,6,\n"));
     assertEquals(0.75, fit.forecast().use().modeShares().get(0).value().estimate(), 1e-6);
     assertEquals(0.6, fit.forecast().use().reliability().get(0).value().estimate(), 1e-7);
   }
 
-  /** Balanced lognormal groups are a one-way random-effects model, whose estimates are mean squares. */
+  /**
+   * Balanced lognormal groups are a one-way random-effects model, whose estimates are mean squares.
+   */
   @Test
   void lognormalGroupsAreAOneWayLayout() {
     StringBuilder table = new StringBuilder("time,lot\n");
     double[] means = {4, 5, 7, 8};
     for (int g = 0; g < means.length; g++) {
-      table.append(Math.exp(means[g] - 0.5) + "," + g + "\n" + Math.exp(means[g] + 0.5) + "," + g + "\n");
+      table.append(
+          Math.exp(means[g] - 0.5) + "," + g + "\n" + Math.exp(means[g] + 0.5) + "," + g + "\n");
     }
-    MleResult fit = mle(of("model = {distribution = 'lognormal', group = 'lot'}\npredict.probabilities = [0.025]", table.toString()));
+    MleResult fit =
+        mle(
+            of(
+                "model = {distribution = 'lognormal', group = 'lot'}\npredict.probabilities = [0.025]",
+                table.toString()));
     double within = 0.5;
     double between = 2.5 - within / 2;
     assertEquals(Math.sqrt(within), fit.parameters().get("sigma").estimate(), 1e-5);
     assertEquals(Math.sqrt(between), fit.parameters().get("group_sd").estimate(), 1e-5);
-    assertEquals(6 - Z * Math.sqrt(within + between), Math.log(fit.forecast().use().quantiles().get(0).value().estimate()), 1e-4);
+    assertEquals(
+        6 - Z * Math.sqrt(within + between),
+        Math.log(fit.forecast().use().quantiles().get(0).value().estimate()),
+        1e-4);
     assertEquals(-2 * between / 2.5, fit.forecast().groups().get(0).effect().estimate(), 1e-5);
-    assertEquals(8 * Math.log(2.75) - 4 * Math.log(within) - 4 * Math.log(5), fit.groupTest().orElseThrow().statistic(), 1e-5);
+    assertEquals(
+        8 * Math.log(2.75) - 4 * Math.log(within) - 4 * Math.log(5),
+        fit.groupTest().orElseThrow().statistic(),
+        1e-5);
   }
 
   @Test
   void identicalGroupsPutTheirDeviationOnTheBoundary() {
-    Analysis analysis = fit(of("model = {distribution = 'weibull', group = 'lot'}", "time,lot\n10,a\n20,a\n40,a\n10,b\n20,b\n40,b\n10,c\n20,c\n40,c\n"));
+    Analysis analysis =
+        fit(
+            of(
+                "model = {distribution = 'weibull', group = 'lot'}",
+                "time,lot\n10,a\n20,a\n40,a\n10,b\n20,b\n40,b\n10,c\n20,c\n40,c\n"));
     Estimate deviation = analysis.mle().orElseThrow().parameters().get("group_sd");
     assertEquals(0, deviation.estimate());
     assertEquals(0, deviation.lower());
@@ -167,7 +257,9 @@ class ClosedFormsTest {
   /** Half of each cycle wears a unit twice as fast, so whole cycles pass at 1.5 times the rate. */
   @Test
   void aCycleInServiceAveragesTheRates() {
-    String toml = EXPONENTIAL + """
+    String toml =
+        EXPONENTIAL
+            + """
         model.life = 'inverse_power(load)'
         model.fixed = {exponent = 1}
         stress.load = {use = 1}
@@ -175,6 +267,7 @@ class ClosedFormsTest {
         profiles.duty = {repeat = true, steps = [{hold = 0.5, load = 1}, {hold = 0.5, load = 2}]}
         """;
     MleResult fit = mle(of(toml, "time,load\n100,1\n400,1\n"));
-    assertEquals(Math.exp(-150.0 / 250), fit.forecast().use().reliability().get(0).value().estimate(), 1e-8);
+    assertEquals(
+        Math.exp(-150.0 / 250), fit.forecast().use().reliability().get(0).value().estimate(), 1e-8);
   }
 }

@@ -1,15 +1,16 @@
 package org.hasten.engine;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hasten.engine.Studies.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hasten.api.Monitor;
 import org.hasten.api.Parameter;
 import org.hasten.api.PluginException;
@@ -60,7 +61,15 @@ class FaultyPluginTest {
   @ValueSource(strings = {"device", "teng-led", "wang-cable"})
   void twoFunctionsAreEnough(String name) {
     Estimate expected = mle(example(name)).forecast().use().quantiles().get(0).value();
-    Estimate found = fitWith(shape -> 0, example(name, MLE_ONLY)).mle().orElseThrow().forecast().use().quantiles().get(0).value();
+    Estimate found =
+        fitWith(shape -> 0, example(name, MLE_ONLY))
+            .mle()
+            .orElseThrow()
+            .forecast()
+            .use()
+            .quantiles()
+            .get(0)
+            .value();
     assertEquals(1, found.estimate() / expected.estimate(), 1e-4);
     assertEquals(1, found.lower() / expected.lower(), 1e-3);
   }
@@ -97,46 +106,68 @@ class FaultyPluginTest {
   @Test
   void aCornerDoesNotPassForPrecision() {
     int units = 41;
-    String table = IntStream.range(0, units).mapToDouble(i -> (i + 0.5) / units).mapToObj(p -> (p < 0.5 ? 2 * p : 0.5 / (1 - p)) + "\n").collect(Collectors.joining("", "time\n", ""));
-    Analysis analysis = Installed.with(List.of(new Cornered())).analyse(of("model.distribution = 'weibull'", table, MLE_ONLY, "fit.intervals=wald"), Detail.FULL, Monitor.NONE);
+    String table =
+        IntStream.range(0, units)
+            .mapToDouble(i -> (i + 0.5) / units)
+            .mapToObj(p -> (p < 0.5 ? 2 * p : 0.5 / (1 - p)) + "\n")
+            .collect(Collectors.joining("", "time\n", ""));
+    Analysis analysis =
+        Installed.with(List.of(new Cornered()))
+            .analyse(
+                of("model.distribution = 'weibull'", table, MLE_ONLY, "fit.intervals=wald"),
+                Detail.FULL,
+                Monitor.NONE);
     assertThat(codes(analysis)).contains("likelihood_not_smooth");
-    assertThat(analysis.mle().orElseThrow().parameters().get("intercept").se() * Math.sqrt(units)).isBetween(0.7, 1.4);
+    assertThat(analysis.mle().orElseThrow().parameters().get("intercept").se() * Math.sqrt(units))
+        .isBetween(0.7, 1.4);
   }
 
   @Test
   void nanAtSomePointsIsACountedRejection() {
-    Analysis analysis = fitWith(shape -> shape > 9 ? Double.NaN : 0, example("device", "fit.methods=['bayes']"));
+    Analysis analysis =
+        fitWith(shape -> shape > 9 ? Double.NaN : 0, example("device", "fit.methods=['bayes']"));
     assertThat(codes(analysis)).contains("nan_rejections");
     assertThat(analysis.bayes().orElseThrow().parameters().get("shape").upper()).isLessThan(9);
   }
 
   @Test
   void nanEverywhereIsBlamedOnThePlugin() {
-    assertThat(assertThrows(PluginException.class, () -> fitWith(shape -> Double.NaN, example("device"))).getMessage()).contains("\"weibull\"", "NaN");
+    assertThat(
+            assertThrows(
+                    PluginException.class, () -> fitWith(shape -> Double.NaN, example("device")))
+                .getMessage())
+        .contains("\"weibull\"", "NaN");
   }
 
   @Test
   void whatAPluginThrowsNamesIt() {
-    DoubleUnaryOperator trap = shape -> {
-      throw new IllegalStateException("out of order");
-    };
-    assertThat(assertThrows(PluginException.class, () -> fitWith(trap, example("device"))).getMessage()).contains("\"weibull\"", "out of order");
+    DoubleUnaryOperator trap =
+        shape -> {
+          throw new IllegalStateException("out of order");
+        };
+    assertThat(
+            assertThrows(PluginException.class, () -> fitWith(trap, example("device")))
+                .getMessage())
+        .contains("\"weibull\"", "out of order");
   }
 
   @Test
   void aRunCanBeCancelledWhileItSamples() {
     AtomicBoolean sampling = new AtomicBoolean();
-    Monitor monitor = new Monitor() {
-      @Override
-      public void progress(String stage, double fraction) {
-        sampling.compareAndSet(false, stage.equals("sampling"));
-      }
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void progress(String stage, double fraction) {
+            sampling.compareAndSet(false, stage.equals("sampling"));
+          }
 
-      @Override
-      public boolean cancelled() {
-        return sampling.get();
-      }
-    };
-    assertThrows(CancellationException.class, () -> Installed.ENGINE.analyse(example("device", "fit.ess=500000"), Detail.FULL, monitor));
+          @Override
+          public boolean cancelled() {
+            return sampling.get();
+          }
+        };
+    assertThrows(
+        CancellationException.class,
+        () -> Installed.ENGINE.analyse(example("device", "fit.ess=500000"), Detail.FULL, monitor));
   }
 }

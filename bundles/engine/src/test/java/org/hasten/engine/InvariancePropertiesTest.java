@@ -3,6 +3,7 @@ package org.hasten.engine;
 import static org.hasten.engine.Studies.*;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,27 +37,47 @@ class InvariancePropertiesTest {
   }
 
   @Property(tries = 10, seed = "1", shrinking = ShrinkingMode.OFF)
-  void rowOrderAndSplitCountsChangeNoBit(@ForAll long seed, @ForAll @IntRange(max = 6) int distribution) {
+  void rowOrderAndSplitCountsChangeNoBit(
+      @ForAll long seed, @ForAll @IntRange(max = 6) int distribution) {
     List<Row> rows = rows(seed);
     List<Row> split = new ArrayList<>();
-    rows.forEach(row -> split.addAll(Collections.nCopies(row.count(), new Row(row.lower(), row.upper(), 1, row.celsius()))));
+    rows.forEach(
+        row ->
+            split.addAll(
+                Collections.nCopies(
+                    row.count(), new Row(row.lower(), row.upper(), 1, row.celsius()))));
     Collections.shuffle(split, new Random(seed));
-    Analysis plain = Installed.ENGINE.analyse(study(rows, distribution, Writing.PLAIN), Detail.ESTIMATES, Monitor.NONE);
-    Analysis other = Installed.ENGINE.analyse(study(split, distribution, Writing.PLAIN), Detail.ESTIMATES, Monitor.NONE);
+    Analysis plain =
+        Installed.ENGINE.analyse(
+            study(rows, distribution, Writing.PLAIN), Detail.ESTIMATES, Monitor.NONE);
+    Analysis other =
+        Installed.ENGINE.analyse(
+            study(split, distribution, Writing.PLAIN), Detail.ESTIMATES, Monitor.NONE);
     assertEquals(plain.mle().orElseThrow(), other.mle().orElseThrow());
-    assertEquals(plain.bayes().orElseThrow().forecast().orElseThrow(), other.bayes().orElseThrow().forecast().orElseThrow());
+    assertEquals(
+        plain.bayes().orElseThrow().forecast().orElseThrow(),
+        other.bayes().orElseThrow().forecast().orElseThrow());
   }
 
   @Property(tries = 10, seed = "2", shrinking = ShrinkingMode.OFF)
-  void unitsChangeNoPrediction(@ForAll long seed, @ForAll @IntRange(max = 6) int distribution, @ForAll @IntRange(min = -6, max = 9) int power, @ForAll boolean kelvin) {
-    Writing writing = new Writing(Math.pow(10, power), kelvin ? "K" : "F", celsius -> kelvin ? celsius + 273.15 : 32 + 1.8 * celsius);
+  void unitsChangeNoPrediction(
+      @ForAll long seed,
+      @ForAll @IntRange(max = 6) int distribution,
+      @ForAll @IntRange(min = -6, max = 9) int power,
+      @ForAll boolean kelvin) {
+    Writing writing =
+        new Writing(
+            Math.pow(10, power),
+            kelvin ? "K" : "F",
+            celsius -> kelvin ? celsius + 273.15 : 32 + 1.8 * celsius);
     Study plain = study(rows(seed), distribution, Writing.PLAIN);
     Study other = study(rows(seed), distribution, writing);
     Estimate expected = mle(plain).forecast().use().quantiles().get(0).value();
     Estimate found = mle(other).forecast().use().quantiles().get(0).value();
     assertEquals(1, found.estimate() / writing.timeFactor() / expected.estimate(), 1e-6);
     assertEquals(1, found.lower() / writing.timeFactor() / expected.lower(), 1e-4);
-    assertArrayEquals(posteriorProfile(plain, 1), posteriorProfile(other, writing.timeFactor()), 1e-3);
+    assertArrayEquals(
+        posteriorProfile(plain, 1), posteriorProfile(other, writing.timeFactor()), 1e-3);
   }
 
   /** ln B10 and the relative density at points round the mode: equal only if the posteriors are. */
@@ -82,7 +103,12 @@ class InvariancePropertiesTest {
       double scale = 1000 * Math.exp((100 - celsius) / 25);
       for (int i = 0; i < 8; i++) {
         double time = scale * Math.sqrt(random.nextExponential());
-        rows.add(new Row(i == 0 ? time / 2 : time, i == 1 ? Double.POSITIVE_INFINITY : time, 1 + random.nextInt(3), celsius));
+        rows.add(
+            new Row(
+                i == 0 ? time / 2 : time,
+                i == 1 ? Double.POSITIVE_INFINITY : time,
+                1 + random.nextInt(3),
+                celsius));
       }
     }
     return rows;
@@ -91,10 +117,17 @@ class InvariancePropertiesTest {
   private static Study study(List<Row> rows, int distribution, Writing writing) {
     LifeData.Builder data = LifeData.builder();
     for (Row row : rows) {
-      data.between(row.lower() * writing.timeFactor(), row.upper() * writing.timeFactor()).count(row.count()).number("heat", writing.temperature().applyAsDouble(row.celsius()));
+      data.between(row.lower() * writing.timeFactor(), row.upper() * writing.timeFactor())
+          .count(row.count())
+          .number("heat", writing.temperature().applyAsDouble(row.celsius()));
     }
-    return Study.builder(data.build(), ModelSpec.builder(Installed.distributionNames().get(distribution)).life("arrhenius(heat)").build())
-        .stresses(List.of(Stress.of("heat", writing.unit(), writing.temperature().applyAsDouble(40))))
+    return Study.builder(
+            data.build(),
+            ModelSpec.builder(Installed.distributionNames().get(distribution))
+                .life("arrhenius(heat)")
+                .build())
+        .stresses(
+            List.of(Stress.of("heat", writing.unit(), writing.temperature().applyAsDouble(40))))
         .fit(FitSettings.builder().ess(200).chains(2).build())
         .predict(PredictSettings.builder().probabilities(List.of(0.1)).build())
         .build();

@@ -4,6 +4,7 @@ import static org.hasten.engine.Studies.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -17,11 +18,15 @@ import org.hasten.api.numerics.Streams;
 import org.hasten.api.result.Estimate;
 import org.hasten.api.result.MleResult;
 
-/** Likelihood-ratio limits on small tests with late entry, whose profiles level off or have lower branches. */
+/**
+ * Likelihood-ratio limits on small tests with late entry, whose profiles level off or have lower
+ * branches.
+ */
 class ProfileLimitsTest {
   private static final double CHI_SQUARED = 3.841459;
 
-  private static final String STUDY = """
+  private static final String STUDY =
+      """
       stress.heat = {unit = 'C', use = 50}
       model = {distribution = 'weibull', life = 'arrhenius(heat)'}
       predict = {probabilities = [0.1], requirement = {probability = 0.1, life = 300}}
@@ -38,22 +43,33 @@ class ProfileLimitsTest {
       for (double limit : new double[] {estimate.lower(), estimate.upper()}) {
         assertFalse(Double.isNaN(limit));
         if (Double.isFinite(limit) && limit != 0) {
-          Installed.ENGINE.bind(of(STUDY, table, "model.fixed." + name + "=" + limit)).maximum(Monitor.NONE)
-              .ifPresent(fixed -> assertEquals(CHI_SQUARED, 2 * (fit.logLikelihood() - fixed.logLikelihood()), 0.01));
+          Installed.ENGINE
+              .bind(of(STUDY, table, "model.fixed." + name + "=" + limit))
+              .maximum(Monitor.NONE)
+              .ifPresent(
+                  fixed ->
+                      assertEquals(
+                          CHI_SQUARED, 2 * (fit.logLikelihood() - fixed.logLikelihood()), 0.01));
         }
       }
     }
     Estimate life = fit.forecast().use().quantiles().get(0).value();
     assertTrue(life.lower() < 0.9 * life.estimate());
-    assertEquals(life.lower() > 300, fit.forecast().use().requirement().orElseThrow().probability() > 0.975);
+    assertEquals(
+        life.lower() > 300, fit.forecast().use().requirement().orElseThrow().probability() > 0.975);
   }
 
   private static String lateEntries(RandomGenerator random) {
     StringBuilder table = new StringBuilder("time,status,entry,heat\n");
     for (int heat : new int[] {85, 105, 130}) {
-      DoubleStream.generate(() -> 100 * Math.exp((105 - heat) / 20.0) * Math.pow(random.nextExponential(), 0.6))
-          .filter(time -> time > 40).limit(4)
-          .forEach(time -> table.append(Math.min(time, 300) + (time > 300 ? ",S,40," : ",F,40,") + heat + "\n"));
+      DoubleStream.generate(
+              () -> 100 * Math.exp((105 - heat) / 20.0) * Math.pow(random.nextExponential(), 0.6))
+          .filter(time -> time > 40)
+          .limit(4)
+          .forEach(
+              time ->
+                  table.append(
+                      Math.min(time, 300) + (time > 300 ? ",S,40," : ",F,40,") + heat + "\n"));
     }
     return table.toString();
   }

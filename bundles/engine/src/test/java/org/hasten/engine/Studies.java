@@ -23,7 +23,9 @@ final class Studies {
 
   static Study of(String toml, String table, String... overrides) {
     StudyFiles reader = new StudyFiles();
-    return reader.study(reader.parse("study.toml", "data.file = 'data.csv'\n" + toml, List.of(overrides)), Inputs.given("data.csv", table.getBytes(StandardCharsets.UTF_8)));
+    return reader.study(
+        reader.parse("study.toml", "data.file = 'data.csv'\n" + toml, List.of(overrides)),
+        Inputs.given("data.csv", table.getBytes(StandardCharsets.UTF_8)));
   }
 
   static Study example(String name, String... overrides) {
@@ -35,13 +37,20 @@ final class Studies {
   }
 
   static MleResult mle(Study study) {
-    Analysis analysis = fit(study.toBuilder().fit(study.fit().toBuilder().methods(Set.of(FitSettings.Method.MLE)).build()).build());
+    Analysis analysis =
+        fit(
+            study.toBuilder()
+                .fit(study.fit().toBuilder().methods(Set.of(FitSettings.Method.MLE)).build())
+                .build());
     return analysis.mle().orElseThrow(() -> new AssertionError(analysis.warnings()));
   }
 
   static BayesResult bayes(Study study) {
     Analysis analysis = fit(study);
-    return analysis.bayes().filter(BayesResult::converged).orElseThrow(() -> new AssertionError(analysis.warnings()));
+    return analysis
+        .bayes()
+        .filter(BayesResult::converged)
+        .orElseThrow(() -> new AssertionError(analysis.warnings()));
   }
 
   static double logLikelihood(Study study, double... point) {

@@ -45,11 +45,16 @@ record Anchor(int parameter, boolean logarithmic, double slope) {
     if (!(one * other > 0)) {
       return Optional.empty();
     }
-    return Optional.of(agree(one, other) ? new Anchor(parameter, logarithmic, (float) one == Math.rint(one) ? Math.rint(one) : one) : this);
+    return Optional.of(
+        agree(one, other)
+            ? new Anchor(
+                parameter, logarithmic, (float) one == Math.rint(one) ? Math.rint(one) : one)
+            : this);
   }
 
   /** NaN unless two steps shift every site alike. */
-  private double shift(Layout layout, Law.Part part, int from, List<double[]> sites, double[] theta) {
+  private double shift(
+      Layout layout, Law.Part part, int from, List<double[]> sites, double[] theta) {
     double shift = Double.NaN;
     for (double[] x : sites) {
       double[] moved = theta.clone();

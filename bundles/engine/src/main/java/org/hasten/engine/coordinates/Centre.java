@@ -7,8 +7,8 @@ import org.hasten.engine.model.Law;
 import org.hasten.engine.model.Layout;
 
 /**
- * ln scale, or ln shape, in the middle of the tested stresses. A rising family is taken at its first
- * member, since the others are measured from that.
+ * ln scale, or ln shape, in the middle of the tested stresses. A rising family is taken at its
+ * first member, since the others are measured from that.
  */
 final class Centre implements Statistic {
   private final Layout layout;
@@ -75,14 +75,17 @@ final class Centre implements Statistic {
   }
 
   private double shift(double[] theta) {
-    return Double.isNaN(anchor.slope()) ? relation(theta, true) - relation(theta, false) : anchor.slope();
+    return Double.isNaN(anchor.slope())
+        ? relation(theta, true) - relation(theta, false)
+        : anchor.slope();
   }
 
   private double relation(double[] theta, boolean stepped) {
     return part.value(factor.x(), 0, flatten(theta, stepped), factor.from());
   }
 
-  private void addRelationGradient(double weight, double[] theta, boolean stepped, double[] gradient) {
+  private void addRelationGradient(
+      double weight, double[] theta, boolean stepped, double[] gradient) {
     Arrays.fill(ownGradient, 0);
     part.addGradient(weight, factor.x(), 0, flatten(theta, stepped), factor.from(), ownGradient);
     for (int i = laterMembers.length - 1; i >= 0; i--) {

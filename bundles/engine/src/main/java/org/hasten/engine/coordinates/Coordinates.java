@@ -14,7 +14,11 @@ import org.hasten.engine.model.Layout;
  * the coordinate is folded there, so that a maximum on that edge is an ordinary one.
  */
 public final class Coordinates {
-  private enum Form { UNFOLDED, ABSOLUTE, SQUARE }
+  private enum Form {
+    UNFOLDED,
+    ABSOLUTE,
+    SQUARE
+  }
 
   private final Layout layout;
   private final Statistic[] statistics;
@@ -43,7 +47,8 @@ public final class Coordinates {
       int j = statistics[k].parameter();
       coordinate[k] = layout.coordinateOf(j);
       flat[k] = hasNoPrior.test(j);
-      // The likelihood is even in a standard deviation, so only a rise needs the square to be smooth.
+      // The likelihood is even in a standard deviation, so only a rise needs the square to be
+      // smooth.
       Form folded = standard.role(j) == Role.RISE ? Form.SQUARE : Form.ABSOLUTE;
       forms[k] = flat[k] && standard.role(j).reachesZero() ? folded : Form.UNFOLDED;
     }
@@ -74,17 +79,19 @@ public final class Coordinates {
     double[] point = new double[statistics.length];
     for (int k = 0; k < statistics.length; k++) {
       double value = statistics[k].value(theta);
-      point[coordinate[k]] = switch (forms[k]) {
-        case UNFOLDED -> statistics[k].range().toReal(value);
-        case ABSOLUTE -> value;
-        case SQUARE -> Math.sqrt(value);
-      };
+      point[coordinate[k]] =
+          switch (forms[k]) {
+            case UNFOLDED -> statistics[k].range().toReal(value);
+            case ABSOLUTE -> value;
+            case SQUARE -> Math.sqrt(value);
+          };
     }
     return point;
   }
 
   /** Turns a gradient in {@code theta}, which it overwrites, into one in the coordinates. */
-  public void pullBack(double[] point, double[] theta, double[] byTheta, double[] byPoint, boolean withJacobian) {
+  public void pullBack(
+      double[] point, double[] theta, double[] byTheta, double[] byPoint, boolean withJacobian) {
     for (int k = 0; withJacobian && k < statistics.length; k++) {
       if (!flat[k]) {
         statistics[k].addLogSlopeGradient(-1, theta, byTheta);
@@ -96,23 +103,33 @@ public final class Coordinates {
       double y = point[coordinate[k]];
       double byValue = byTheta[statistic.parameter()] / statistic.slope(theta);
       statistic.addGradient(-byValue, theta, byTheta);
-      double stretch = switch (forms[k]) {
-        case UNFOLDED -> range.stretchAt(statistic instanceof Itself ? statistic.value(theta) : range.fromReal(y));
-        case ABSOLUTE -> Math.signum(y);
-        case SQUARE -> 2 * y;
-      };
-      byPoint[coordinate[k]] = byValue * stretch + (withJacobian && !flat[k] ? logStretchSlope(range, y) : 0);
+      double stretch =
+          switch (forms[k]) {
+            case UNFOLDED ->
+                range.stretchAt(
+                    statistic instanceof Itself ? statistic.value(theta) : range.fromReal(y));
+            case ABSOLUTE -> Math.signum(y);
+            case SQUARE -> 2 * y;
+          };
+      byPoint[coordinate[k]] =
+          byValue * stretch + (withJacobian && !flat[k] ? logStretchSlope(range, y) : 0);
     }
   }
 
   /** The coordinates that are folded at 0. */
   public int[] folded() {
-    return IntStream.range(0, forms.length).filter(k -> forms[k] != Form.UNFOLDED).map(k -> coordinate[k]).toArray();
+    return IntStream.range(0, forms.length)
+        .filter(k -> forms[k] != Form.UNFOLDED)
+        .map(k -> coordinate[k])
+        .toArray();
   }
 
   /** The coordinates that reach their parameters through a curve, so that long steps are unsafe. */
   int[] curved() {
-    return IntStream.range(0, forms.length).filter(k -> !statistics[k].range().equals(Range.REAL)).map(k -> coordinate[k]).toArray();
+    return IntStream.range(0, forms.length)
+        .filter(k -> !statistics[k].range().equals(Range.REAL))
+        .map(k -> coordinate[k])
+        .toArray();
   }
 
   private double valueOf(int k, double y) {

@@ -48,7 +48,8 @@ public final class Ground {
 
   /** Measures steps from a point by what they do to ln scale and ln shape. */
   public Triangle metric(Coordinates coordinates, double[] point) {
-    Leverage there = linear ? leverage : new Leverage(standard, designs.at(0), coordinates.theta(point));
+    Leverage there =
+        linear ? leverage : new Leverage(standard, designs.at(0), coordinates.theta(point));
     return there.metric(coordinates, point, dependence().isPresent() ? 1e-2 : 1e-9);
   }
 

@@ -12,8 +12,8 @@ import org.hasten.engine.numerics.Triangle;
 import org.hasten.engine.numerics.Vectors;
 
 /**
- * How the parameters move each relation at the stresses that were tested. It shows which of them the
- * design cannot tell apart, and how long a step in the coordinates really is. Immutable.
+ * How the parameters move each relation at the stresses that were tested. It shows which of them
+ * the design cannot tell apart, and how long a step in the coordinates really is. Immutable.
  */
 public final class Leverage {
   private final Standard standard;
@@ -60,16 +60,24 @@ public final class Leverage {
     for (Gradients gradients : parts) {
       // A curved term's gradient may come from differences, which have fewer digits.
       double tolerance = gradients.part().relation().linear() ? 1e-11 : 1e-8;
-      int[] free = IntStream.range(0, gradients.count()).filter(i -> !layout.isFixed(gradients.first() + i)).toArray();
+      int[] free =
+          IntStream.range(0, gradients.count())
+              .filter(i -> !layout.isFixed(gradients.first() + i))
+              .toArray();
       Triangle triangle = gradients.triangle().ofColumns(free);
       for (int column = 0; column < free.length; column++) {
         double length = triangle.columnLength(column);
         if (triangle.residual(column) <= tolerance * length) {
           double[] weights = triangle.nearestNull(column);
           int last = column;
-          List<Integer> involved = IntStream.rangeClosed(0, column)
-              .filter(i -> i == last || Math.abs(weights[i]) * triangle.columnLength(i) > 1e-7 * length)
-              .mapToObj(i -> gradients.first() + free[i]).toList();
+          List<Integer> involved =
+              IntStream.rangeClosed(0, column)
+                  .filter(
+                      i ->
+                          i == last
+                              || Math.abs(weights[i]) * triangle.columnLength(i) > 1e-7 * length)
+                  .mapToObj(i -> gradients.first() + free[i])
+                  .toList();
           return Optional.of(new Dependence(gradients.part(), gradients.first(), involved));
         }
       }
@@ -92,7 +100,10 @@ public final class Leverage {
         double value = row[gradients.count()];
         for (int i = 0; i < gradients.count(); i++) {
           byTheta[gradients.first() + i] = factor * row[i];
-          value += gradients.part().relation().linear() ? row[i] * (there[gradients.first() + i] - theta[gradients.first() + i]) : 0;
+          value +=
+              gradients.part().relation().linear()
+                  ? row[i] * (there[gradients.first() + i] - theta[gradients.first() + i])
+                  : 0;
         }
         standard.addLogFactorGradient(gradients.first(), factor * value, there, byTheta);
         double[] byPoint = new double[point.length];

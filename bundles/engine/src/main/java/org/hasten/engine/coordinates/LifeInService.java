@@ -5,7 +5,9 @@ import org.hasten.api.model.LifeDistribution;
 import org.hasten.api.numerics.Calculus;
 import org.hasten.engine.model.Law;
 
-/** The time by which a fraction of a typical group has failed, at the constant stresses of service. */
+/**
+ * The time by which a fraction of a typical group has failed, at the constant stresses of service.
+ */
 final class LifeInService implements Statistic {
   private final Law law;
   private final Centre logScale;
@@ -69,7 +71,12 @@ final class LifeInService implements Statistic {
     law.shape(site.x(), 0, theta, site.from(), shape);
     LifeDistribution distribution = law.distribution();
     for (int k = 0; k < shape.length; k++) {
-      double slope = Calculus.partial(s -> distribution.quantile(probability, s), shape, k, distribution.parameters().get(k).range());
+      double slope =
+          Calculus.partial(
+              s -> distribution.quantile(probability, s),
+              shape,
+              k,
+              distribution.parameters().get(k).range());
       law.addShapeGradient(k, weight * slope, shape[k], site, theta, gradient);
     }
   }

@@ -1,6 +1,5 @@
 package org.hasten.engine.coordinates;
 
-
 /** What a parameter does. Each role's statistic depends only on parameters of earlier roles. */
 public enum Role {
   /** A shape parameter that does not follow stress. */

@@ -27,7 +27,8 @@ final class ScaleFactor implements Law.Site {
     if (active) {
       double factor = value(theta);
       for (int k = 0; k < shape.length; k++) {
-        law.addShapeGradient(k, weight * law.factorSlope(shape, k) / factor, shape[k], this, theta, gradient);
+        law.addShapeGradient(
+            k, weight * law.factorSlope(shape, k) / factor, shape[k], this, theta, gradient);
       }
     }
   }

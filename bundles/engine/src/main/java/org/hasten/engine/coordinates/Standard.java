@@ -114,7 +114,10 @@ public final class Standard {
     double[] slopes = new double[theta.length];
     life.addGradient(1, tested.middle(), 0, theta, from, slopes);
     for (int j = from; j < from + life.relation().parameters().size(); j++) {
-      double moved = theta[j] + (logScale / scaleFactor(j, theta) - life.value(tested.middle(), 0, theta, from)) / slopes[j];
+      double moved =
+          theta[j]
+              + (logScale / scaleFactor(j, theta) - life.value(tested.middle(), 0, theta, from))
+                  / slopes[j];
       if (!layout.isFixed(j) && layout.get(j).range().contains(moved)) {
         theta[j] = moved;
         return;
@@ -125,8 +128,18 @@ public final class Standard {
   /** A B-life in service, standing for a parameter whose role is {@link Role#CENTRE}. */
   public Statistic lifeInService(int parameter, double probability, Range range) {
     Law law = structure.law().forThread();
-    ScaleFactor inService = new ScaleFactor(law, law.life(), law.covariates(structure.stresses().use()), layout.from(layout.modeOf(parameter)));
-    return new LifeInService(law, new Centre(layout, law.life(), Objects.requireNonNull(anchors.get(parameter)), inService), inService, probability, range);
+    ScaleFactor inService =
+        new ScaleFactor(
+            law,
+            law.life(),
+            law.covariates(structure.stresses().use()),
+            layout.from(layout.modeOf(parameter)));
+    return new LifeInService(
+        law,
+        new Centre(layout, law.life(), Objects.requireNonNull(anchors.get(parameter)), inService),
+        inService,
+        probability,
+        range);
   }
 
   /** The starting value of the shape that a parameter's relation sets. */
@@ -145,13 +158,19 @@ public final class Standard {
       case SHAPE, OTHER -> new Itself(j, range);
       case SHAPE_EFFECT, EFFECT -> new Effect(j, range, spans[j], factor(law, j));
       case GROUP_SD -> new Effect(j, range, 1, factor(law, j));
-      case SHAPE_CENTRE, CENTRE -> new Centre(layout, law.parts().get(partOf[j]), Objects.requireNonNull(anchors.get(j)), factor(law, j));
+      case SHAPE_CENTRE, CENTRE ->
+          new Centre(
+              layout,
+              law.parts().get(partOf[j]),
+              Objects.requireNonNull(anchors.get(j)),
+              factor(law, j));
       case RISE -> new Rise(j, factor(law, j));
     };
   }
 
   private ScaleFactor factor(Law law, int j) {
-    return new ScaleFactor(law, law.parts().get(partOf[j]), tested.middle(), layout.from(layout.modeOf(j)));
+    return new ScaleFactor(
+        law, law.parts().get(partOf[j]), tested.middle(), layout.from(layout.modeOf(j)));
   }
 
   private void classify(Law.Part part, int index, int from) {
@@ -164,17 +183,24 @@ public final class Standard {
       partOf[j] = index;
       if (layout.exceedsPrevious(j)) {
         roles[j] = Role.RISE;
-      } else if (!formula && (range.equals(Range.REAL) || (range.equals(Range.POSITIVE) && covariate.isPresent()))) {
+      } else if (!formula
+          && (range.equals(Range.REAL)
+              || (range.equals(Range.POSITIVE) && covariate.isPresent()))) {
         roles[j] = ofLife ? Role.EFFECT : Role.SHAPE_EFFECT;
-        spans[j] = covariate.isPresent() ? tested.span(part.firstCovariate() + covariate.getAsInt()) : localSpan(part, from, j);
+        spans[j] =
+            covariate.isPresent()
+                ? tested.span(part.firstCovariate() + covariate.getAsInt())
+                : localSpan(part, from, j);
       } else {
         roles[j] = Role.OTHER;
       }
     }
-    Anchor.find(layout, part, from, sites).ifPresent(anchor -> {
-      anchors.put(anchor.parameter(), anchor);
-      roles[anchor.parameter()] = ofLife ? Role.CENTRE : Role.SHAPE_CENTRE;
-    });
+    Anchor.find(layout, part, from, sites)
+        .ifPresent(
+            anchor -> {
+              anchors.put(anchor.parameter(), anchor);
+              roles[anchor.parameter()] = ofLife ? Role.CENTRE : Role.SHAPE_CENTRE;
+            });
   }
 
   /** For a curved term: the range over the sites of its derivative at the starting values. */

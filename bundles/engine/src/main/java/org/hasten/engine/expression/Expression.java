@@ -32,7 +32,8 @@ public sealed interface Expression {
   record Name(String text, String name) implements Expression {}
 
   /** One of {@code + - * / ^}. A sign is a product with -1. */
-  record Operation(String text, char operator, Expression left, Expression right) implements Expression {
+  record Operation(String text, char operator, Expression left, Expression right)
+      implements Expression {
     @Override
     public List<Expression> parts() {
       return List.of(left, right);

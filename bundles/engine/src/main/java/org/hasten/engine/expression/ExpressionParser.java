@@ -14,7 +14,8 @@ public final class ExpressionParser {
   private static final int DEEPEST = 100;
   private static final int MOST_OPERATIONS = 500;
   private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-  private static final String SYNTAX = "Use numbers, names, + - * / ^, brackets, ln, log10, exp and sqrt.";
+  private static final String SYNTAX =
+      "Use numbers, names, + - * / ^, brackets, ln, log10, exp and sqrt.";
 
   private final String text;
   private final Location location;
@@ -30,7 +31,10 @@ public final class ExpressionParser {
 
   public static Expression parse(String text, Location location) {
     if (text.length() > MOST_CHARACTERS) {
-      throw new InputException(location, "The expression is longer than the limit of " + MOST_CHARACTERS + " characters.", "Shorten it.");
+      throw new InputException(
+          location,
+          "The expression is longer than the limit of " + MOST_CHARACTERS + " characters.",
+          "Shorten it.");
     }
     ExpressionParser parser = new ExpressionParser(text, location);
     Expression whole = parser.sum();
@@ -60,7 +64,10 @@ public final class ExpressionParser {
 
   private Expression signed() {
     if (++depth > DEEPEST) {
-      throw new InputException(location, "The expression is nested deeper than the limit of " + DEEPEST + ".", "Simplify it.");
+      throw new InputException(
+          location,
+          "The expression is nested deeper than the limit of " + DEEPEST + ".",
+          "Simplify it.");
     }
     int start = skipSpaces();
     Expression result =
@@ -95,7 +102,8 @@ public final class ExpressionParser {
       position = number.end();
       return new Expression.Constant(number.group(), Double.parseDouble(number.group()));
     }
-    while (position < text.length() && (Character.isLetterOrDigit(text.charAt(position)) || text.charAt(position) == '_')) {
+    while (position < text.length()
+        && (Character.isLetterOrDigit(text.charAt(position)) || text.charAt(position) == '_')) {
       position++;
     }
     if (position == start) {
@@ -122,7 +130,10 @@ public final class ExpressionParser {
 
   private Expression operation(int start, char operator, Expression left, Expression right) {
     if (++operations > MOST_OPERATIONS) {
-      throw new InputException(location, "The expression has more than the limit of " + MOST_OPERATIONS + " operations.", "Simplify it.");
+      throw new InputException(
+          location,
+          "The expression has more than the limit of " + MOST_OPERATIONS + " operations.",
+          "Simplify it.");
     }
     return new Expression.Operation(since(start), operator, left, right);
   }
@@ -135,7 +146,9 @@ public final class ExpressionParser {
 
   /** Consumes and returns the next character if it is one of these; else returns 0. */
   private char take(String characters) {
-    return skipSpaces() < text.length() && characters.indexOf(text.charAt(position)) >= 0 ? text.charAt(position++) : 0;
+    return skipSpaces() < text.length() && characters.indexOf(text.charAt(position)) >= 0
+        ? text.charAt(position++)
+        : 0;
   }
 
   private int skipSpaces() {
@@ -150,10 +163,16 @@ public final class ExpressionParser {
   }
 
   private InputException expected(String what) {
-    String found = position < text.length()
-            ? "at \"" + text.substring(position, Math.min(text.length(), position + 20)) + "\" (character " + (position + 1) + ")"
+    String found =
+        position < text.length()
+            ? "at \""
+                + text.substring(position, Math.min(text.length(), position + 20))
+                + "\" (character "
+                + (position + 1)
+                + ")"
             : "at its end";
     String shown = text.length() > 200 ? text.substring(0, 200) + "..." : text;
-    return new InputException(location, "\"" + shown + "\" needs " + what + " " + found + ".", SYNTAX);
+    return new InputException(
+        location, "\"" + shown + "\" needs " + what + " " + found + ".", SYNTAX);
   }
 }

@@ -10,7 +10,20 @@ import org.hasten.api.Words;
 
 /** An expression compiled for evaluation, with exact derivatives in its parameters. Stateless. */
 public final class Formula {
-  private enum Kind { CONSTANT, VARIABLE, PARAMETER, ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER, LN, LOG10, EXP, SQRT }
+  private enum Kind {
+    CONSTANT,
+    VARIABLE,
+    PARAMETER,
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    POWER,
+    LN,
+    LOG10,
+    EXP,
+    SQRT
+  }
 
   private static final List<String> FUNCTIONS = List.of("ln", "log10", "exp", "sqrt");
   private static final double LN_10 = Math.log(10);
@@ -59,7 +72,8 @@ public final class Formula {
    *
    * @param leaves asked first about every part; it must resolve or refuse each name
    */
-  public static Formula of(Expression expression, Location location, Function<Expression, Optional<Formula>> leaves) {
+  public static Formula of(
+      Expression expression, Location location, Function<Expression, Optional<Formula>> leaves) {
     Optional<Formula> leaf = leaves.apply(expression);
     if (leaf.isPresent()) {
       return leaf.get();
@@ -68,17 +82,28 @@ public final class Formula {
       return constant(number.value());
     }
     if (expression instanceof Expression.Operation operation) {
-      return new Formula(kindOf(operation.operator()), of(operation.left(), location, leaves), of(operation.right(), location, leaves));
+      return new Formula(
+          kindOf(operation.operator()),
+          of(operation.left(), location, leaves),
+          of(operation.right(), location, leaves));
     }
     if (!(expression instanceof Expression.Call call)) {
-      throw new InputException(location, "\"" + expression.text() + "\" is not a number.", "Give a number or an expression of numbers.");
+      throw new InputException(
+          location,
+          "\"" + expression.text() + "\" is not a number.",
+          "Give a number or an expression of numbers.");
     }
     if (!FUNCTIONS.contains(call.name())) {
-      throw new InputException(location, "\"" + call.text() + "\" is not a function that an expression can use.",
+      throw new InputException(
+          location,
+          "\"" + call.text() + "\" is not a function that an expression can use.",
           call.name().equals("log") ? "Write ln or log10." : Words.suggest(call.name(), FUNCTIONS));
     }
     if (call.parts().size() != 1) {
-      throw new InputException(location, "\"" + call.text() + "\" must have one argument.", "Write " + call.name() + "(x).");
+      throw new InputException(
+          location,
+          "\"" + call.text() + "\" must have one argument.",
+          "Write " + call.name() + "(x).");
     }
     Formula argument = of(call.parts().get(0), location, leaves);
     return new Formula(Kind.valueOf(call.name().toUpperCase(Locale.ROOT)), argument, argument);
@@ -99,7 +124,10 @@ public final class Formula {
     return value(variables, 0, NONE, 0);
   }
 
-  /** Variables are read from {@code x} at {@code at}, and parameters from {@code theta} at {@code from}. */
+  /**
+   * Variables are read from {@code x} at {@code at}, and parameters from {@code theta} at {@code
+   * from}.
+   */
   public double value(double[] x, int at, double[] theta, int from) {
     return switch (kind) {
       case CONSTANT -> constant;
@@ -118,7 +146,8 @@ public final class Formula {
   }
 
   /** Adds the weight times the gradient, which is laid out like {@code theta}. */
-  public void addGradient(double weight, double[] x, int at, double[] theta, int from, double[] gradient) {
+  public void addGradient(
+      double weight, double[] x, int at, double[] theta, int from, double[] gradient) {
     if (!hasParameter || weight == 0) {
       return;
     }

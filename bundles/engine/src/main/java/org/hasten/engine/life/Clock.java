@@ -55,7 +55,9 @@ final class Clock {
 
   /** ln of the exposure's derivative. */
   double logRate(double time) {
-    return steady() ? -logUnit : course.covariatesAt(time).map(x -> -law.logScale(x)).orElse(Double.NEGATIVE_INFINITY);
+    return steady()
+        ? -logUnit
+        : course.covariatesAt(time).map(x -> -law.logScale(x)).orElse(Double.NEGATIVE_INFINITY);
   }
 
   /** The inverse of {@link #logExposure}; infinite if the exposure is never reached. */
@@ -90,7 +92,12 @@ final class Clock {
       double reached = within(index, panel.start() + elapsed);
       low = reached < exposure ? elapsed : low;
       high = reached < exposure ? high : elapsed;
-      double rate = course.path().covariatesIfAllowed(panel, panel.start() + elapsed).map(this::rate).orElse(0.0);
+      double rate =
+          course
+              .path()
+              .covariatesIfAllowed(panel, panel.start() + elapsed)
+              .map(this::rate)
+              .orElse(0.0);
       double next = elapsed * Math.pow(exposure / reached, reached / (rate * elapsed));
       if (Math.abs(next - elapsed) < 1e-10 * (panel.start() + elapsed)) {
         return panel.start() + next;
@@ -102,7 +109,9 @@ final class Clock {
 
   private double within(int index, double phase) {
     Path.Panel panel = course.path().panel(index);
-    return panel.isHold() ? Math.max(0, phase - panel.start()) * holdRate(index) : sum(course.rampUntil(index, phase));
+    return panel.isHold()
+        ? Math.max(0, phase - panel.start()) * holdRate(index)
+        : sum(course.rampUntil(index, phase));
   }
 
   private double holdRate(int index) {

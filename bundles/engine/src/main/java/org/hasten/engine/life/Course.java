@@ -30,9 +30,12 @@ final class Course {
     for (int i = 0; i < path.size(); i++) {
       Path.Panel panel = path.panel(i);
       // A profile may end on the edge of a relation's range, as at 0 V. Nothing wears there.
-      nodes.add(panel.isHold()
-          ? path.covariatesIfAllowed(panel, panel.start()).map(x -> List.of(new Node(panel.start(), panel.end() - panel.start(), x))).orElse(List.of())
-          : rampUntil(i, panel.end()));
+      nodes.add(
+          panel.isHold()
+              ? path.covariatesIfAllowed(panel, panel.start())
+                  .map(x -> List.of(new Node(panel.start(), panel.end() - panel.start(), x)))
+                  .orElse(List.of())
+              : rampUntil(i, panel.end()));
     }
   }
 

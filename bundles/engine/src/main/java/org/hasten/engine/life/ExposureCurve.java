@@ -26,7 +26,9 @@ final class ExposureCurve extends Curve {
 
   @Override
   public double logCdf(double time) {
-    return used ? super.logCdf(time) : law.distribution.logCdf(logExposure(time) - shift, law.shape);
+    return used
+        ? super.logCdf(time)
+        : law.distribution.logCdf(logExposure(time) - shift, law.shape);
   }
 
   @Override
@@ -35,7 +37,10 @@ final class ExposureCurve extends Curve {
     if (Double.isInfinite(logExposure)) {
       return Double.NEGATIVE_INFINITY;
     }
-    return law.distribution.logDensity(logExposure - shift, law.shape) + clock.logRate(time) - logExposure - logSurvived();
+    return law.distribution.logDensity(logExposure - shift, law.shape)
+        + clock.logRate(time)
+        - logExposure
+        - logSurvived();
   }
 
   @Override

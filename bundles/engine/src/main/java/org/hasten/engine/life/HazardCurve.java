@@ -4,7 +4,9 @@ import org.hasten.engine.model.Path;
 import org.hasten.engine.numerics.Doubles;
 import org.hasten.engine.numerics.Quadrature;
 
-/** One mode under proportional hazards, whose hazard is that of a unit kept at the present stress. */
+/**
+ * One mode under proportional hazards, whose hazard is that of a unit kept at the present stress.
+ */
 final class HazardCurve extends Curve {
   /** After so many cycles, one differs so little from the next that their sum is an integral. */
   private static final int SUMMED_CYCLES = 32;
@@ -40,7 +42,10 @@ final class HazardCurve extends Curve {
     if (cycles <= SUMMED_CYCLES) {
       return -hazard - beforePanel((int) cycles * path.size() + index);
     }
-    return -hazard - overFirst(index, cycles) - beforePanel(SUMMED_CYCLES * path.size()) - laterCycles(cycles);
+    return -hazard
+        - overFirst(index, cycles)
+        - beforePanel(SUMMED_CYCLES * path.size())
+        - laterCycles(cycles);
   }
 
   @Override
@@ -71,10 +76,14 @@ final class HazardCurve extends Curve {
     double first = SUMMED_CYCLES - 0.5;
     int doublings = Math.getExponent((cycles - 0.5) / first);
     for (int next = beforeDoubling.size() - 1; next < doublings; next++) {
-      beforeDoubling.add(beforeDoubling.get(next) + integral(Math.scalb(first, next), Math.scalb(first, next + 1)));
+      beforeDoubling.add(
+          beforeDoubling.get(next)
+              + integral(Math.scalb(first, next), Math.scalb(first, next + 1)));
     }
-    double sum = beforeDoubling.get(doublings) + integral(Math.scalb(first, doublings), cycles - 0.5);
-    double bend = cycle(cycles) - cycle(cycles - 1) - cycle(SUMMED_CYCLES) + cycle(SUMMED_CYCLES - 1);
+    double sum =
+        beforeDoubling.get(doublings) + integral(Math.scalb(first, doublings), cycles - 0.5);
+    double bend =
+        cycle(cycles) - cycle(cycles - 1) - cycle(SUMMED_CYCLES) + cycle(SUMMED_CYCLES - 1);
     return Double.isFinite(bend) ? sum - bend / 24 : sum;
   }
 
@@ -102,14 +111,20 @@ final class HazardCurve extends Curve {
     double origin = cycle == 0 ? 0 : cycle * path.timeline().period();
     double length = until - panel.start();
     double sum = 0;
-    for (Course.Node node : panel.isHold() || until == panel.end() ? course.nodes(index) : course.rampUntil(index, until)) {
+    for (Course.Node node :
+        panel.isHold() || until == panel.end()
+            ? course.nodes(index)
+            : course.rampUntil(index, until)) {
       if (!panel.isHold()) {
         sum += node.weight * hazard(node.covariates, origin + node.phase);
       } else if (length < 1e-5 * origin) {
         sum += length * hazard(node.covariates, origin + until - length / 2);
       } else {
         double end = steadyLogSurvival(node.covariates, origin + until);
-        sum += Double.isInfinite(end) ? -end : steadyLogSurvival(node.covariates, origin + panel.start()) - end;
+        sum +=
+            Double.isInfinite(end)
+                ? -end
+                : steadyLogSurvival(node.covariates, origin + panel.start()) - end;
       }
     }
     return sum;

@@ -45,7 +45,8 @@ public final class Lifetime implements Life {
     Rows rows = structure.rows();
     List<EarlierTest> earlier = new ArrayList<>();
     for (int test = rows.previousTest(row); test >= 0; test = rows.previousTest(test)) {
-      earlier.add(new EarlierTest(new Course(structure, rows.setting(test)), rows.data().end(test)));
+      earlier.add(
+          new EarlierTest(new Course(structure, rows.setting(test)), rows.data().end(test)));
     }
     return new Lifetime(structure, rows.setting(row), earlier);
   }
@@ -79,7 +80,8 @@ public final class Lifetime implements Life {
     Unit(double[] theta) {
       Law law = structure.law().forThread();
       for (int mode = 0; mode < laws.length; mode++) {
-        laws[mode] = new ModeLaw(law, theta, structure.layout().from(mode), course.firstCovariates());
+        laws[mode] =
+            new ModeLaw(law, theta, structure.layout().from(mode), course.firstCovariates());
         clocks[mode] = new Clock(course, laws[mode]);
         logCarried[mode] = Double.NEGATIVE_INFINITY;
         for (EarlierTest test : earlier) {
@@ -98,11 +100,16 @@ public final class Lifetime implements Life {
     }
 
     Curve withEffect(double effect) {
-      return laws.length == 1 ? mode(0, effect) : new CompetingCurve(IntStream.range(0, laws.length).mapToObj(mode -> mode(mode, effect)).toList());
+      return laws.length == 1
+          ? mode(0, effect)
+          : new CompetingCurve(
+              IntStream.range(0, laws.length).mapToObj(mode -> mode(mode, effect)).toList());
     }
 
     private Curve mode(int mode, double effect) {
-      return hazards ? new HazardCurve(course, laws[mode], effect) : new ExposureCurve(laws[mode], clocks[mode], effect, logCarried[mode]);
+      return hazards
+          ? new HazardCurve(course, laws[mode], effect)
+          : new ExposureCurve(laws[mode], clocks[mode], effect, logCarried[mode]);
     }
   }
 }

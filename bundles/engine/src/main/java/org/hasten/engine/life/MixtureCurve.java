@@ -40,7 +40,9 @@ final class MixtureCurve extends Curve {
   @Override
   public double logSurvival(double time) {
     double failed = failed(time);
-    return failed < 0.99 ? Math.log1p(-failed) : Math.log(meanOf(curve -> Math.exp(curve.logSurvival(time)), -1));
+    return failed < 0.99
+        ? Math.log1p(-failed)
+        : Math.log(meanOf(curve -> Math.exp(curve.logSurvival(time)), -1));
   }
 
   @Override
@@ -109,7 +111,8 @@ final class MixtureCurve extends Curve {
         Node node = node(side * k);
         double term = node.weight() * function.applyAsDouble(node.curve());
         sum += term;
-        if (term <= NEGLIGIBLE * sum && (side == fallingSide || (term < previous && k * step > 5))) {
+        if (term <= NEGLIGIBLE * sum
+            && (side == fallingSide || (term < previous && k * step > 5))) {
           break;
         }
         previous = Math.max(term, previous);
@@ -123,7 +126,10 @@ final class MixtureCurve extends Curve {
     int place = index < 0 ? -index - 1 : index;
     while (side.size() <= place) {
       double score = step * (index < 0 ? -side.size() - 1 : side.size());
-      side.add(new Node(step * Math.exp(-score * score / 2 - Normal.LN_SQRT_2_PI), givenEffect.apply(sd * score)));
+      side.add(
+          new Node(
+              step * Math.exp(-score * score / 2 - Normal.LN_SQRT_2_PI),
+              givenEffect.apply(sd * score)));
     }
     return side.get(place);
   }

@@ -1,6 +1,5 @@
 package org.hasten.engine.life;
 
-
 /** The life that is left to a unit that has survived to some age. */
 final class RemainingCurve extends Curve {
   private final Curve whole;
@@ -16,7 +15,8 @@ final class RemainingCurve extends Curve {
   @Override
   public double logSurvival(double time) {
     if (time < 1e-6 * age) {
-      // A difference of logs would be mostly rounding; the hazard hardly changes in so short a time.
+      // A difference of logs would be mostly rounding; the hazard hardly changes in so short a
+      // time.
       double middle = age + time / 2;
       return -time * Math.exp(whole.logDensity(middle) - whole.logSurvival(middle));
     }

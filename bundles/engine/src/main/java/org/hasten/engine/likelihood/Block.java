@@ -9,8 +9,8 @@ import org.hasten.engine.numerics.Ints;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The second stage of the likelihood for one group, or for a run of rows short enough to stay in the
- * cache: values of the distribution, and a tape that combines them into each row's term.
+ * The second stage of the likelihood for one group, or for a run of rows short enough to stay in
+ * the cache: values of the distribution, and a tape that combines them into each row's term.
  */
 final class Block {
   final Cells[] cells;
@@ -19,7 +19,11 @@ final class Block {
   final double[] termWeight;
 
   private Block(Builder builder) {
-    cells = Arrays.stream(builder.cells).filter(Objects::nonNull).map(Cells.Builder::build).toArray(Cells[]::new);
+    cells =
+        Arrays.stream(builder.cells)
+            .filter(Objects::nonNull)
+            .map(Cells.Builder::build)
+            .toArray(Cells[]::new);
     tape = builder.tape.build();
     termSlot = builder.termSlot.toArray();
     termWeight = builder.termWeight.toArray();

@@ -12,7 +12,8 @@ final class BlockEvaluator {
 
   BlockEvaluator(Design design, ModeState[] modes) {
     this.modes = modes;
-    int[] capacity = new int[Arrays.stream(design.blocks).mapToInt(block -> block.cells.length).max().orElse(0)];
+    int[] capacity =
+        new int[Arrays.stream(design.blocks).mapToInt(block -> block.cells.length).max().orElse(0)];
     int slots = 0;
     for (Block block : design.blocks) {
       slots = Math.max(slots, block.tape.slots());
@@ -20,7 +21,10 @@ final class BlockEvaluator {
         capacity[c] = Math.max(capacity[c], block.cells[c].slot.length);
       }
     }
-    batches = Arrays.stream(capacity).mapToObj(size -> new Batch(size, design.structure.law().shapes())).toArray(Batch[]::new);
+    batches =
+        Arrays.stream(capacity)
+            .mapToObj(size -> new Batch(size, design.structure.law().shapes()))
+            .toArray(Batch[]::new);
     values = new double[slots];
     adjoint = new double[slots];
   }

@@ -15,7 +15,11 @@ final class CumulativeAgeing implements Ageing {
   private boolean latestHasSite;
 
   /** A retested unit starts with the exposure that it carried from its last test. */
-  CumulativeAgeing(Exposures exposures, Exposures.Track track, Block.Builder block, Exposures.@Nullable Mark carried) {
+  CumulativeAgeing(
+      Exposures exposures,
+      Exposures.Track track,
+      Block.Builder block,
+      Exposures.@Nullable Mark carried) {
     this.exposures = exposures;
     this.track = track;
     this.block = block;
@@ -36,7 +40,9 @@ final class CumulativeAgeing implements Ageing {
   @Override
   public OptionalInt cdf(int mode, double time) {
     Exposures.Mark mark = exposureAt(time);
-    return mark == null ? OptionalInt.empty() : OptionalInt.of(block.cell(mode, LifeFunction.LOG_CDF, mark));
+    return mark == null
+        ? OptionalInt.empty()
+        : OptionalInt.of(block.cell(mode, LifeFunction.LOG_CDF, mark));
   }
 
   /** Null for a new unit at time 0. */

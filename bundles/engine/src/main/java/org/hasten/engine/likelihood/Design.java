@@ -1,5 +1,4 @@
 package org.hasten.engine.likelihood;
-import org.hasten.engine.model.Runs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +13,7 @@ import org.hasten.api.study.LifeData;
 import org.hasten.engine.model.Path;
 import org.hasten.engine.model.RowProblems;
 import org.hasten.engine.model.Rows;
+import org.hasten.engine.model.Runs;
 import org.hasten.engine.model.Structure;
 import org.hasten.engine.numerics.Ints;
 import org.hasten.engine.relation.OutOfRangeException;
@@ -45,7 +45,12 @@ public final class Design {
     blocks = builder.finished.toArray(Block[]::new);
     grouped = builder.grouped;
     observationOf = builder.observationOf;
-    weights = grouped ? DoubleStream.generate(() -> 1).limit(blocks.length).toArray() : Arrays.stream(blocks).flatMapToDouble(block -> Arrays.stream(block.termWeight)).toArray();
+    weights =
+        grouped
+            ? DoubleStream.generate(() -> 1).limit(blocks.length).toArray()
+            : Arrays.stream(blocks)
+                .flatMapToDouble(block -> Arrays.stream(block.termWeight))
+                .toArray();
     approximate = grouped || builder.exposures.approximate();
   }
 
@@ -104,7 +109,7 @@ public final class Design {
     private void addRows() {
       if (rows.units().names().isEmpty()) {
         Runs run = new Runs(rows);
- IntStream.range(0, rows.levels()).forEach(level -> addLevel(level, run));
+        IntStream.range(0, rows.levels()).forEach(level -> addLevel(level, run));
       } else {
         addRetestedUnits();
       }
@@ -118,21 +123,26 @@ public final class Design {
       boolean hazards = structure.proportionalHazards() && track.path().timeline().isProfile();
       RowTerms terms = null;
       for (int group = -1; run.nextBefore(end); ) {
- int row = run.row();
+        int row = run.row();
         // The running sums of hazards belong to a block, so such a level is never split.
         boolean renewed = (terms == null || !hazards) && closeFullBlock();
         if (terms == null || renewed || rows.groups().of(row) != group) {
           group = rows.groups().of(row);
           Block.Builder block = blockOf(row);
-          Ageing ageing = hazards
-                  ? new HazardAgeing(exposures, track, block, structure.locate("profiles." + track.path().timeline().name()))
+          Ageing ageing =
+              hazards
+                  ? new HazardAgeing(
+                      exposures,
+                      track,
+                      block,
+                      structure.locate("profiles." + track.path().timeline().name()))
                   : new CumulativeAgeing(exposures, track, block, null);
           terms = new RowTerms(this, ageing, track.path(), block);
         }
         for (int position = run.start(); position < run.end(); position++) {
           observationOf[rows.sorted(position)] = grouped ? group : observations;
         }
-observations++;
+        observations++;
         try {
           blockOf(row).term(terms.of(row), run.units());
         } catch (OutOfRangeException e) {
@@ -142,8 +152,10 @@ observations++;
     }
 
     private void addRetestedUnits() {
-      List<Ints> testsOfUnit = Stream.generate(Ints::new).limit(rows.units().names().size()).toList();
-      IntStream.range(0, data.size()).forEach(row -> testsOfUnit.get(rows.units().of(row)).add(row));
+      List<Ints> testsOfUnit =
+          Stream.generate(Ints::new).limit(rows.units().names().size()).toList();
+      IntStream.range(0, data.size())
+          .forEach(row -> testsOfUnit.get(rows.units().of(row)).add(row));
       Map<Integer, Exposures.Track> tracks = new HashMap<>();
       for (Ints tests : testsOfUnit) {
         closeFullBlock();

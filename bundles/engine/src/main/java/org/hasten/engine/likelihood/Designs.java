@@ -20,7 +20,9 @@ public final class Designs {
   }
 
   public Design at(int refinement) {
-    return refinement == 0 || !coarsest.approximate() ? coarsest : compiled.computeIfAbsent(refinement, key -> new Design(structure, key));
+    return refinement == 0 || !coarsest.approximate()
+        ? coarsest
+        : compiled.computeIfAbsent(refinement, key -> new Design(structure, key));
   }
 
   /** The coarsest refinement, from the one given, that the next agrees with at all these points. */
@@ -39,6 +41,10 @@ public final class Designs {
     }
     LogLikelihood coarse = new LogLikelihood(at(Math.min(refinement, FINEST - 1)));
     LogLikelihood fine = new LogLikelihood(at(Math.min(refinement + 1, FINEST)));
-    return thetas.stream().mapToDouble(theta -> Math.abs(coarse.at(theta, null) - fine.at(theta, null))).filter(Double::isFinite).max().orElse(0);
+    return thetas.stream()
+        .mapToDouble(theta -> Math.abs(coarse.at(theta, null) - fine.at(theta, null)))
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
   }
 }

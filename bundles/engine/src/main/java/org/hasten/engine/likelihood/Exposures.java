@@ -42,7 +42,12 @@ final class Exposures {
 
   /** The exposure of a mark, on top of what an earlier test left. */
   Mark after(Mark carried, Mark mark) {
-    return new Mark(tape.add(Tape.Operation.LOG_SUM_EXP, new Tape.Terms().add(carried.slot, carried.offset).add(mark.slot, mark.offset)), 0, mark.site);
+    return new Mark(
+        tape.add(
+            Tape.Operation.LOG_SUM_EXP,
+            new Tape.Terms().add(carried.slot, carried.offset).add(mark.slot, mark.offset)),
+        0,
+        mark.site);
   }
 
   /** Notes that the likelihood rests on a quadrature. */
@@ -66,7 +71,9 @@ final class Exposures {
     return siteSlots.toArray();
   }
 
-  /** The sites and running sums of one path. They are made as far as its rows reach, and only once. */
+  /**
+   * The sites and running sums of one path. They are made as far as its rows reach, and only once.
+   */
   final class Track {
     private final Path path;
     private final int[] holdSites;
@@ -83,11 +90,15 @@ final class Exposures {
       return path;
     }
 
-    /** The site at a time; it throws {@link OutOfRangeException} if the relation has no value there. */
+    /**
+     * The site at a time; it throws {@link OutOfRangeException} if the relation has no value there.
+     */
     int siteAt(double time) {
       int index = path.panelAt(time);
       Path.Panel panel = path.panel(index);
-      return panel.isHold() ? holdSite(index) : shared(path.covariates(panel, path.timeline().phase(time)));
+      return panel.isHold()
+          ? holdSite(index)
+          : shared(path.covariates(panel, path.timeline().phase(time)));
     }
 
     int holdSite(int index) {
@@ -143,7 +154,10 @@ final class Exposures {
         terms.add(siteSlots.get(holdSite(index)), Math.log(until - panel.start()));
       } else {
         approximated();
-        path.nodes(panel, until, (phase, weight, x) -> terms.add(siteSlots.get(shared(x)), Math.log(weight)));
+        path.nodes(
+            panel,
+            until,
+            (phase, weight, x) -> terms.add(siteSlots.get(shared(x)), Math.log(weight)));
       }
     }
   }

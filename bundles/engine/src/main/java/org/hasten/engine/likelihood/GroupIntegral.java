@@ -89,7 +89,9 @@ final class GroupIntegral {
     return Math.sqrt(variance);
   }
 
-  /** An effect from its posterior, by a few Metropolis steps with logistic proposals at the peak. */
+  /**
+   * An effect from its posterior, by a few Metropolis steps with logistic proposals at the peak.
+   */
   double drawEffect(Block block, double groupSd, RandomGenerator random) {
     sd = groupSd;
     findPeak(block);
@@ -112,8 +114,8 @@ final class GroupIntegral {
   }
 
   /**
-   * The secant method within a bracket, always from 0 so that the result depends on the point alone.
-   * It works on asinh of the slope, which straightens the exponential wall of a Weibull.
+   * The secant method within a bracket, always from 0 so that the result depends on the point
+   * alone. It works on asinh of the slope, which straightens the exponential wall of a Weibull.
    */
   private void findPeak(Block block) {
     double low = Double.NEGATIVE_INFINITY;
@@ -134,8 +136,14 @@ final class GroupIntegral {
       double secant = asinh(nextSlope) * (next - v) / (asinh(slope) - asinh(nextSlope));
       double furthest = 3 * Math.max(Math.abs(next - v), 0.3);
       // Near the peak in units of its width, and from points close enough to measure that width.
-      boolean done = curvature > 0 && nextSlope * nextSlope < 1e-3 * curvature && (next - v) * (next - v) * curvature < 0.3;
-      step = secant * nextSlope > 0 && Math.abs(secant) < furthest ? secant : Math.copySign(furthest, nextSlope);
+      boolean done =
+          curvature > 0
+              && nextSlope * nextSlope < 1e-3 * curvature
+              && (next - v) * (next - v) * curvature < 0.3;
+      step =
+          secant * nextSlope > 0 && Math.abs(secant) < furthest
+              ? secant
+              : Math.copySign(furthest, nextSlope);
       if (done) {
         peak = next + nextSlope / curvature;
         width = 1 / Math.sqrt(curvature);
@@ -156,11 +164,15 @@ final class GroupIntegral {
     double value = blocks.value(block, sd * v, true);
     // A slope of exactly 0 would close the bracket on the wrong side.
     double slope = sd * blocks.effectSlope(block, 1) - v - Double.MIN_NORMAL;
-    return Double.isFinite(value) && Double.isFinite(slope) ? slope : Math.copySign(1e300, -v + Double.MIN_NORMAL);
+    return Double.isFinite(value) && Double.isFinite(slope)
+        ? slope
+        : Math.copySign(1e300, -v + Double.MIN_NORMAL);
   }
 
   private static double asinh(double x) {
     double size = Math.abs(x);
-    return size < 1e-4 ? x : Math.copySign(Math.log(size > 1e8 ? 2 * size : size + Math.sqrt(1 + x * x)), x);
+    return size < 1e-4
+        ? x
+        : Math.copySign(Math.log(size > 1e8 ? 2 * size : size + Math.sqrt(1 + x * x)), x);
   }
 }

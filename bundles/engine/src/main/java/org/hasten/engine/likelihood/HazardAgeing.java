@@ -39,7 +39,13 @@ final class HazardAgeing implements Ageing {
     }
     double cycles = path.timeline().cyclesBefore(time);
     if (cycles * path.size() > MOST_PANELS) {
-      throw new InputException(profile, "Under proportional hazards every cycle is summed, and " + Words.number(cycles) + " cycles pass the limit of " + MOST_PANELS + " steps.",
+      throw new InputException(
+          profile,
+          "Under proportional hazards every cycle is summed, and "
+              + Words.number(cycles)
+              + " cycles pass the limit of "
+              + MOST_PANELS
+              + " steps.",
           "Use exposure = \"cumulative\", which has no such limit.");
     }
     int panel = (int) cycles * path.size() + path.panelAt(time);
@@ -52,7 +58,11 @@ final class HazardAgeing implements Ageing {
 
   @Override
   public int density(int mode, double time) {
-    return block.tape.add(Tape.Operation.SUM, new Tape.Terms().add(logHazard(mode, track.siteAt(time), time), 1).add(survival(mode, time), 1));
+    return block.tape.add(
+        Tape.Operation.SUM,
+        new Tape.Terms()
+            .add(logHazard(mode, track.siteAt(time), time), 1)
+            .add(survival(mode, time), 1));
   }
 
   @Override
@@ -69,22 +79,37 @@ final class HazardAgeing implements Ageing {
     Tape.Terms terms = new Tape.Terms();
     if (panel.isHold()) {
       int site = track.holdSite(index);
-      terms.add(block.cell(mode, LifeFunction.LOG_SURVIVAL, exposures.steady(site, cycleStart + until)), 1);
+      terms.add(
+          block.cell(mode, LifeFunction.LOG_SURVIVAL, exposures.steady(site, cycleStart + until)),
+          1);
       if (count > 0) {
-        terms.add(block.cell(mode, LifeFunction.LOG_SURVIVAL, exposures.steady(site, cycleStart + panel.start())), -1);
+        terms.add(
+            block.cell(
+                mode,
+                LifeFunction.LOG_SURVIVAL,
+                exposures.steady(site, cycleStart + panel.start())),
+            -1);
       }
     } else {
       exposures.approximated();
       Tape.Terms hazards = new Tape.Terms();
-      path.nodes(panel, until, (phase, weight, x) -> hazards.add(logHazard(mode, track.shared(x), cycleStart + phase), weight));
+      path.nodes(
+          panel,
+          until,
+          (phase, weight, x) ->
+              hazards.add(logHazard(mode, track.shared(x), cycleStart + phase), weight));
       terms.add(block.tape.add(Tape.Operation.SUM_EXP, hazards), -1);
     }
-    return block.tape.add(Tape.Operation.SUM, count == 0 ? terms : terms.add(through.get(count - 1), 1));
+    return block.tape.add(
+        Tape.Operation.SUM, count == 0 ? terms : terms.add(through.get(count - 1), 1));
   }
 
   private int logHazard(int mode, int site, double age) {
     Exposures.Mark mark = exposures.steady(site, age);
-    return block.tape.add(Tape.Operation.LOG_HAZARD,
-        new Tape.Terms().add(block.cell(mode, LifeFunction.LOG_DENSITY, mark), 1).add(block.cell(mode, LifeFunction.LOG_SURVIVAL, mark), -1));
+    return block.tape.add(
+        Tape.Operation.LOG_HAZARD,
+        new Tape.Terms()
+            .add(block.cell(mode, LifeFunction.LOG_DENSITY, mark), 1)
+            .add(block.cell(mode, LifeFunction.LOG_SURVIVAL, mark), -1));
   }
 }

@@ -22,14 +22,19 @@ public final class LogLikelihood implements Likelihood {
   public LogLikelihood(Design design) {
     this.design = design;
     layout = design.structure.layout();
-    modes = IntStream.range(0, layout.modes()).mapToObj(mode -> new ModeState(design, mode)).toArray(ModeState[]::new);
+    modes =
+        IntStream.range(0, layout.modes())
+            .mapToObj(mode -> new ModeState(design, mode))
+            .toArray(ModeState[]::new);
     blocks = new BlockEvaluator(design, modes);
     groups = design.grouped ? new GroupIntegral(blocks, design.refinement) : null;
     ownTheta = layout.start();
     ownGradient = new double[layout.size()];
   }
 
-  /** At all parameters, fixed ones too. Negative infinity if the value or the gradient is no number. */
+  /**
+   * At all parameters, fixed ones too. Negative infinity if the value or the gradient is no number.
+   */
   public double at(double[] theta, double @Nullable [] gradient) {
     if (!moveTo(theta)) {
       return Double.NEGATIVE_INFINITY;
@@ -42,7 +47,10 @@ public final class LogLikelihood implements Likelihood {
     }
     double sum = 0;
     for (Block block : design.blocks) {
-      sum += groups == null ? blocks.value(block, 0, gradient != null) : groups.integrate(block, theta[layout.groupSd()]);
+      sum +=
+          groups == null
+              ? blocks.value(block, 0, gradient != null)
+              : groups.integrate(block, theta[layout.groupSd()]);
       if (!Double.isFinite(sum)) {
         return Double.NEGATIVE_INFINITY;
       }
@@ -111,7 +119,8 @@ public final class LogLikelihood implements Likelihood {
   public void groupEffects(double[] point, double[] means, double[] deviations) {
     boolean valid = moveTo(load(point));
     for (int g = 0; groups != null && g < design.blocks.length; g++) {
-      boolean found = valid && Double.isFinite(groups.integrate(design.blocks[g], ownTheta[layout.groupSd()]));
+      boolean found =
+          valid && Double.isFinite(groups.integrate(design.blocks[g], ownTheta[layout.groupSd()]));
       means[g] = found ? groups.meanEffect() : Double.NaN;
       deviations[g] = found ? groups.effectDeviation() : Double.NaN;
     }
@@ -121,7 +130,9 @@ public final class LogLikelihood implements Likelihood {
   public double[] drawGroupEffects(double[] point, RandomGenerator random) {
     GroupIntegral integral = Objects.requireNonNull(groups);
     moveTo(load(point));
-    return Arrays.stream(design.blocks).mapToDouble(block -> integral.drawEffect(block, ownTheta[layout.groupSd()], random)).toArray();
+    return Arrays.stream(design.blocks)
+        .mapToDouble(block -> integral.drawEffect(block, ownTheta[layout.groupSd()], random))
+        .toArray();
   }
 
   private double[] load(double[] point) {

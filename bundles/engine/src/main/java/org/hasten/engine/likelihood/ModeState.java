@@ -66,7 +66,8 @@ final class ModeState implements Law.Site {
     int size = cells.slot.length;
     double[] z = batch.z();
     for (int i = 0; i < size; i++) {
-      z[i] = exposure[cells.slot[i]] + cells.offset[i] - effect * factor[varies ? cells.site[i] : 0];
+      z[i] =
+          exposure[cells.slot[i]] + cells.offset[i] - effect * factor[varies ? cells.site[i] : 0];
     }
     if (varies) {
       for (int start = 0, end = 1; start < size; start = end++) {
@@ -82,7 +83,13 @@ final class ModeState implements Law.Site {
     boolean density = cells.function == LifeFunction.LOG_DENSITY;
     for (int i = 0; i < size; i++) {
       // From the density of z to that of time: dz/dt is the present rate over the exposure so far.
-      values[cells.output[i]] = density ? value[i] + (exposure[design.siteSlot[cells.site[i]]] - exposure[cells.slot[i]] - cells.offset[i]) : value[i];
+      values[cells.output[i]] =
+          density
+              ? value[i]
+                  + (exposure[design.siteSlot[cells.site[i]]]
+                      - exposure[cells.slot[i]]
+                      - cells.offset[i])
+              : value[i];
     }
   }
 
@@ -132,13 +139,21 @@ final class ModeState implements Law.Site {
     for (int s = 0; s < logLife.length; s++) {
       double weight = byExposure[design.siteSlot[s]];
       if (weight != 0) {
-        life.addGradient(-weight * factor[varies ? s : 0], design.covariates, s * law.width(), theta, from, gradient);
+        life.addGradient(
+            -weight * factor[varies ? s : 0],
+            design.covariates,
+            s * law.width(),
+            theta,
+            from,
+            gradient);
         byFactor[varies ? s : 0] -= weight * logLife[s];
       }
     }
     for (site = 0; site < factor.length; site++) {
       for (int k = 0; k < byShape.length; k++) {
-        double weight = byShape[k][site] + (law.rescales() ? byFactor[site] * law.factorSlope(shape[site], k) : 0);
+        double weight =
+            byShape[k][site]
+                + (law.rescales() ? byFactor[site] * law.factorSlope(shape[site], k) : 0);
         law.addShapeGradient(k, weight, shape[site][k], this, theta, gradient);
       }
     }

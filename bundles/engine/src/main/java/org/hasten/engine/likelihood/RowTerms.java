@@ -56,12 +56,20 @@ final class RowTerms {
     } else if (lower == upper) {
       outcome = failureAt(mode, upper);
     } else if (upper - lower < NARROW * upper) {
-      outcome = tape.add(Tape.Operation.LOG_SUM_EXP, new Tape.Terms().add(failureAt(mode, (lower + upper) / 2), Math.log(upper - lower)));
+      outcome =
+          tape.add(
+              Tape.Operation.LOG_SUM_EXP,
+              new Tape.Terms().add(failureAt(mode, (lower + upper) / 2), Math.log(upper - lower)));
     } else {
       outcome = failureWithin(mode, new Interval(lower, upper), row);
     }
-    int entered = data.entry(row) == 0 && structure.rows().previousTest(row) < 0 ? Ageing.CERTAIN : sharedSurvival(data.entry(row));
-    return entered == Ageing.CERTAIN ? orZero(outcome) : tape.add(Tape.Operation.SUM, new Tape.Terms().add(orZero(outcome), 1).add(entered, -1));
+    int entered =
+        data.entry(row) == 0 && structure.rows().previousTest(row) < 0
+            ? Ageing.CERTAIN
+            : sharedSurvival(data.entry(row));
+    return entered == Ageing.CERTAIN
+        ? orZero(outcome)
+        : tape.add(Tape.Operation.SUM, new Tape.Terms().add(orZero(outcome), 1).add(entered, -1));
   }
 
   private int orZero(int slot) {
@@ -94,7 +102,9 @@ final class RowTerms {
       return anyOf(causesAt(time));
     }
     Tape.Terms terms = new Tape.Terms().add(ageing.density(mode, time), 1);
-    IntStream.range(0, modes).filter(other -> other != mode).forEach(other -> terms.add(ageing.survival(other, time), 1));
+    IntStream.range(0, modes)
+        .filter(other -> other != mode)
+        .forEach(other -> terms.add(ageing.survival(other, time), 1));
     return tape.add(Tape.Operation.SUM, terms);
   }
 
@@ -102,11 +112,15 @@ final class RowTerms {
   private int[] causesAt(double time) {
     int[] densities = IntStream.range(0, modes).map(mode -> ageing.density(mode, time)).toArray();
     int[] survived = IntStream.range(0, modes).map(mode -> ageing.survival(mode, time)).toArray();
-    return IntStream.range(0, modes).map(cause -> {
-      Tape.Terms terms = new Tape.Terms();
-      IntStream.range(0, modes).forEach(mode -> terms.add(mode == cause ? densities[mode] : survived[mode], 1));
-      return tape.add(Tape.Operation.SUM, terms);
-    }).toArray();
+    return IntStream.range(0, modes)
+        .map(
+            cause -> {
+              Tape.Terms terms = new Tape.Terms();
+              IntStream.range(0, modes)
+                  .forEach(mode -> terms.add(mode == cause ? densities[mode] : survived[mode], 1));
+              return tape.add(Tape.Operation.SUM, terms);
+            })
+        .toArray();
   }
 
   private int anyOf(int[] slots) {
@@ -122,7 +136,9 @@ final class RowTerms {
       return whole;
     }
     int[] integrals = causes.computeIfAbsent(interval, key -> integrateCauses(key, row));
-    return tape.add(Tape.Operation.SUM, new Tape.Terms().add(whole, 1).add(integrals[mode], 1).add(anyOf(integrals), -1));
+    return tape.add(
+        Tape.Operation.SUM,
+        new Tape.Terms().add(whole, 1).add(integrals[mode], 1).add(anyOf(integrals), -1));
   }
 
   private int anyFailureWithin(Interval interval) {
@@ -131,29 +147,41 @@ final class RowTerms {
     if (before == Ageing.CERTAIN && failedByUpper.isPresent()) {
       return failedByUpper.getAsInt();
     }
-    Tape.Terms ends = new Tape.Terms().add(orZero(before), 0).add(sharedSurvival(interval.upper), 0);
-    failedByUpper.ifPresent(slot -> ends.add(ageing.cdf(0, interval.lower).orElseThrow(), 0).add(slot, 0));
+    Tape.Terms ends =
+        new Tape.Terms().add(orZero(before), 0).add(sharedSurvival(interval.upper), 0);
+    failedByUpper.ifPresent(
+        slot -> ends.add(ageing.cdf(0, interval.lower).orElseThrow(), 0).add(slot, 0));
     return tape.add(Tape.Operation.INTERVAL, ends);
   }
 
   private int[] integrateCauses(Interval interval, int row) {
     exposures.approximated();
     List<Tape.Terms> sums = Stream.generate(Tape.Terms::new).limit(modes).toList();
-    Quadrature.Nodes nodes = (time, weight) -> {
-      if (path.covariatesIfAllowed(path.panel(path.panelAt(time)), path.timeline().phase(time)).isPresent()) {
-        int[] slots = causesAt(time);
-        IntStream.range(0, modes).forEach(mode -> sums.get(mode).add(slots[mode], Math.log(weight)));
-      }
-    };
+    Quadrature.Nodes nodes =
+        (time, weight) -> {
+          if (path.covariatesIfAllowed(path.panel(path.panelAt(time)), path.timeline().phase(time))
+              .isPresent()) {
+            int[] slots = causesAt(time);
+            IntStream.range(0, modes)
+                .forEach(mode -> sums.get(mode).add(slots[mode], Math.log(weight)));
+          }
+        };
     // The density jumps where the stress does, so each panel is integrated apart.
     int pieces = 0;
     for (double from = interval.lower, to; from < interval.upper * (1 - NARROW / 10); from = to) {
       if (++pieces > MOST_PIECES) {
-        throw new InputException(new RowProblems(structure.study()).locate(row, ""),
-            "With competing modes, an inspection interval may span at most " + MOST_PIECES + " steps of a profile.", "Leave this failure's mode empty, or describe the cycle by constant stresses.");
+        throw new InputException(
+            new RowProblems(structure.study()).locate(row, ""),
+            "With competing modes, an inspection interval may span at most "
+                + MOST_PIECES
+                + " steps of a profile.",
+            "Leave this failure's mode empty, or describe the cycle by constant stresses.");
       }
       double inside = from * (1 + 10 * Timeline.SAME_INSTANT);
-      to = Math.min(interval.upper, inside - path.timeline().phase(inside) + path.panel(path.panelAt(inside)).end());
+      to =
+          Math.min(
+              interval.upper,
+              inside - path.timeline().phase(inside) + path.panel(path.panelAt(inside)).end());
       integratePiece(from, to, nodes);
     }
     return sums.stream().mapToInt(terms -> tape.add(Tape.Operation.LOG_SUM_EXP, terms)).toArray();

@@ -60,7 +60,10 @@ final class Tape {
           switch (operations[op]) {
             case SUM, SUM_EXP -> sum(value, from, to, operations[op] == Operation.SUM_EXP);
             case LOG_SUM_EXP -> logSumExp(value, from, to);
-            case LOG_HAZARD -> value[inputs[from + 1]] < LEAST_LOG_SURVIVAL ? Double.NaN : value[inputs[from]] - value[inputs[from + 1]];
+            case LOG_HAZARD ->
+                value[inputs[from + 1]] < LEAST_LOG_SURVIVAL
+                    ? Double.NaN
+                    : value[inputs[from]] - value[inputs[from + 1]];
             case INTERVAL -> {
               int larger = largerEnd(value, from, to);
               double whole = value[inputs[larger]];
@@ -90,11 +93,13 @@ final class Tape {
       }
       for (int i = from; i < to; i++) {
         double x = value[inputs[i]];
-        adjoint[inputs[i]] += weight * switch (operations[op]) {
-              case SUM_EXP -> coefficients[i] * Math.exp(x);
-              case LOG_SUM_EXP -> Math.exp(x + coefficients[i] - result);
-              default -> coefficients[i];
-            };
+        adjoint[inputs[i]] +=
+            weight
+                * switch (operations[op]) {
+                  case SUM_EXP -> coefficients[i] * Math.exp(x);
+                  case LOG_SUM_EXP -> Math.exp(x + coefficients[i] - result);
+                  default -> coefficients[i];
+                };
       }
     }
   }

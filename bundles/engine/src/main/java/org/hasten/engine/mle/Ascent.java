@@ -57,9 +57,24 @@ public final class Ascent {
    */
   public Summit polish(Climb rough, double tolerance) {
     Coordinates coordinates = surfaces.apply(0).coordinates();
-    Summit summit = finish(rough.point(), rough.basis(), ground.designs().enough(0, List.of(coordinates.theta(rough.point())), tolerance), tolerance);
-    int needed = summit.settled() ? ground.designs().enough(summit.refinement(), around(summit, coordinates), 1e3 * Math.min(tolerance, 1e-5 + tolerance / 1e3)) : 0;
-    return needed > summit.refinement() ? finish(summit.point(), summit.basis(), needed, tolerance) : summit;
+    Summit summit =
+        finish(
+            rough.point(),
+            rough.basis(),
+            ground.designs().enough(0, List.of(coordinates.theta(rough.point())), tolerance),
+            tolerance);
+    int needed =
+        summit.settled()
+            ? ground
+                .designs()
+                .enough(
+                    summit.refinement(),
+                    around(summit, coordinates),
+                    1e3 * Math.min(tolerance, 1e-5 + tolerance / 1e3))
+            : 0;
+    return needed > summit.refinement()
+        ? finish(summit.point(), summit.basis(), needed, tolerance)
+        : summit;
   }
 
   /** The same summit, with a basis that fits its surroundings and not just its tip. */
@@ -67,7 +82,12 @@ public final class Ascent {
     Surface surface = surfaces.apply(summit.refinement());
     Climb climb = fresh(surface, summit.point());
     climb.widen();
-    return new Summit(climb, surface.coordinates(), ground.metric(surface.coordinates(), summit.point()), summit.refinement(), summit.settled());
+    return new Summit(
+        climb,
+        surface.coordinates(),
+        ground.metric(surface.coordinates(), summit.point()),
+        summit.refinement(),
+        summit.settled());
   }
 
   private Summit finish(double[] point, double[][] basis, int refinement, double tolerance) {
@@ -81,13 +101,15 @@ public final class Ascent {
       climb.quasiNewton(1e-10, ITERATIONS);
       settled = climb.newton(25);
     }
-    return new Summit(climb, coordinates, ground.metric(coordinates, climb.point()), refinement, settled);
+    return new Summit(
+        climb, coordinates, ground.metric(coordinates, climb.point()), refinement, settled);
   }
 
   private Climb fresh(Surface surface, double[] point) {
     Triangle metric = ground.metric(surface.coordinates(), point);
     double[][] basis = metric.orthonormalDirections();
-    Arrays.setAll(basis, k -> Vectors.times(basis[k], 1 / Math.sqrt(ground.tested().failures() + 1.0)));
+    Arrays.setAll(
+        basis, k -> Vectors.times(basis[k], 1 / Math.sqrt(ground.tested().failures() + 1.0)));
     return new Climb(surface, point, basis, metric::length);
   }
 

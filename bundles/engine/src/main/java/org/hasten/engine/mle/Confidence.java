@@ -48,7 +48,12 @@ public final class Confidence {
     layout = ground.layout();
     fit = ground.structure().study().fit();
     z = -Normal.quantile(fit.tail());
-    duals = new LUDecomposition(new Array2DRowRealMatrix(summit.basis()), 0).getSolver().getInverse().transpose().getData();
+    duals =
+        new LUDecomposition(new Array2DRowRealMatrix(summit.basis()), 0)
+            .getSolver()
+            .getInverse()
+            .transpose()
+            .getData();
   }
 
   public Estimate of(Quantity quantity) {
@@ -59,15 +64,27 @@ public final class Confidence {
   public Maximum maximum() {
     double[] point = layout.point(summit.theta());
     double[][] slopes = new double[point.length][];
-    Arrays.setAll(slopes, i -> traced(named(i, Scale.IDENTITY), layout.free(i)).slopes(summit.point(), point[i]));
-    return new Maximum(summit.value(), Vectors.boxed(point), Arrays.stream(slopes).map(row -> Vectors.boxed(Vectors.project(slopes, row))).toList());
+    Arrays.setAll(
+        slopes,
+        i -> traced(named(i, Scale.IDENTITY), layout.free(i)).slopes(summit.point(), point[i]));
+    return new Maximum(
+        summit.value(),
+        Vectors.boxed(point),
+        Arrays.stream(slopes).map(row -> Vectors.boxed(Vectors.project(slopes, row))).toList());
   }
 
   Estimate ofParameter(int coordinate) {
     Range range = layout.get(layout.free(coordinate)).range();
-    Scale scale = range.equals(Range.POSITIVE) ? Scale.LOG : range.equals(Range.UNIT) ? Scale.SHARE : Scale.IDENTITY;
+    Scale scale =
+        range.equals(Range.POSITIVE)
+            ? Scale.LOG
+            : range.equals(Range.UNIT) ? Scale.SHARE : Scale.IDENTITY;
     Estimate found = interval(named(coordinate, scale), layout.free(coordinate), true);
-    return new Estimate(found.estimate(), found.se(), Math.max(found.lower(), range.low()), Math.min(found.upper(), range.high()));
+    return new Estimate(
+        found.estimate(),
+        found.se(),
+        Math.max(found.lower(), range.low()),
+        Math.min(found.upper(), range.high()));
   }
 
   /** Its interval reaches 0, and its log is no use, unless this test statistic rules 0 out. */
@@ -78,10 +95,16 @@ public final class Confidence {
       return ofParameter(coordinate);
     }
     Estimate found = interval(named(coordinate, Scale.IDENTITY), layout.groupSd(), false);
-    return new Estimate(onEdge ? 0 : found.estimate(), found.se(), fit.sides() == FitSettings.Sides.UPPER ? Double.NaN : 0, found.upper());
+    return new Estimate(
+        onEdge ? 0 : found.estimate(),
+        found.se(),
+        fit.sides() == FitSettings.Sides.UPPER ? Double.NaN : 0,
+        found.upper());
   }
 
-  /** How many standard errors, or the like by the likelihood ratio, the estimate is above a value. */
+  /**
+   * How many standard errors, or the like by the likelihood ratio, the estimate is above a value.
+   */
   double signedRoot(Quantity quantity, double threshold) {
     Limits limits = new Limits(quantity, -1);
     double estimate = limits.estimate;
@@ -90,7 +113,7 @@ public final class Confidence {
     }
     int side = threshold > estimate ? 1 : -1;
     double root = ProfileWalk.rootAt(limits.path(side), Math.abs(threshold - estimate));
-if (Double.isNaN(root)) {
+    if (Double.isNaN(root)) {
       lost.add(quantity.name());
     }
     return -side * root;
@@ -115,40 +138,63 @@ if (Double.isNaN(root)) {
   /** The interval of a quantity that has a normal error of its own as well. */
   Estimate withExtraError(Quantity quantity, double error) {
     Limits limits = new Limits(quantity, -1);
-    return assemble(quantity.scale(), limits.estimate, Math.hypot(limits.se, error), side -> limits.estimate + side * Math.hypot(limits.on(side) - limits.estimate, z * error));
+    return assemble(
+        quantity.scale(),
+        limits.estimate,
+        Math.hypot(limits.se, error),
+        side -> limits.estimate + side * Math.hypot(limits.on(side) - limits.estimate, z * error));
   }
 
   /** About the intervals found so far. */
   List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
     if (!lost.isEmpty()) {
-      warnings.add(new Warning("limit_not_found", "A likelihood-ratio limit could not be found for " + Words.and(lost.stream().limit(8).toList())
-          + ", and is left out. The likelihood is far from normal there: use the Bayesian interval."));
+      warnings.add(
+          new Warning(
+              "limit_not_found",
+              "A likelihood-ratio limit could not be found for "
+                  + Words.and(lost.stream().limit(8).toList())
+                  + ", and is left out. The likelihood is far from normal there: use the Bayesian interval."));
     }
     if (aboveSummit.get()) {
-      warnings.add(new Warning("local_maximum", "The estimates are a local maximum: the search for their limits met a higher likelihood. Use the Bayesian answer, or a simpler model."));
+      warnings.add(
+          new Warning(
+              "local_maximum",
+              "The estimates are a local maximum: the search for their limits met a higher likelihood. Use the Bayesian answer, or a simpler model."));
     }
     return warnings;
   }
 
   private Estimate interval(Quantity quantity, int parameter, boolean searchesBelow) {
     Limits limits = new Limits(quantity, parameter);
-    return assemble(quantity.scale(), limits.estimate, limits.se, side -> side < 0 && !searchesBelow ? Double.NaN : limits.on(side));
+    return assemble(
+        quantity.scale(),
+        limits.estimate,
+        limits.se,
+        side -> side < 0 && !searchesBelow ? Double.NaN : limits.on(side));
   }
 
   private Estimate assemble(Scale scale, double estimate, double se, IntToDoubleFunction limit) {
     int up = scale == Scale.RELIABILITY ? -1 : 1;
     double lower = fit.sides() == FitSettings.Sides.UPPER ? Double.NaN : limit.applyAsDouble(-up);
     double upper = fit.sides() == FitSettings.Sides.LOWER ? Double.NaN : limit.applyAsDouble(up);
-    return new Estimate(scale.fromReal(estimate), se * scale.stretch(estimate), scale.fromReal(lower), scale.fromReal(upper));
+    return new Estimate(
+        scale.fromReal(estimate),
+        se * scale.stretch(estimate),
+        scale.fromReal(lower),
+        scale.fromReal(upper));
   }
 
   private Quantity named(int coordinate, Scale scale) {
-    return new Quantity(layout.get(layout.free(coordinate)).name(), scale, point -> scale.toReal(point[coordinate]));
+    return new Quantity(
+        layout.get(layout.free(coordinate)).name(),
+        scale,
+        point -> scale.toReal(point[coordinate]));
   }
 
   private Traced traced(Quantity quantity, int parameter) {
-    return new Traced(layout, new Coordinates(ground.standard()), summit, duals, quantity, parameter);
+    return new Traced(
+        layout, new Coordinates(ground.standard()), summit, duals, quantity, parameter);
   }
 
   private boolean byLikelihoodRatio() {
@@ -172,17 +218,29 @@ if (Double.isNaN(root)) {
       se = Vectors.length(atSummit);
       // On a fold, a quantity may have no slope and yet depend on the parameters.
       double[] beside = summit.offFolds(summit.point());
-      double[] offFold = Arrays.equals(beside, summit.point()) ? atSummit : traced.slopes(beside, traced.value(beside));
+      double[] offFold =
+          Arrays.equals(beside, summit.point())
+              ? atSummit
+              : traced.slopes(beside, traced.value(beside));
       slopes = Vectors.length(offFold) > 2 * se ? offFold : atSummit;
     }
 
-    /** Below this size slopes are rounding error: the quantity does not depend on the parameters. */
+    /**
+     * Below this size slopes are rounding error: the quantity does not depend on the parameters.
+     */
     boolean profiled() {
-      return byLikelihoodRatio() && Vectors.length(slopes) > 1e-9 * (traced.scale() == Scale.IDENTITY ? Math.abs(estimate) : 1);
+      return byLikelihoodRatio()
+          && Vectors.length(slopes)
+              > 1e-9 * (traced.scale() == Scale.IDENTITY ? Math.abs(estimate) : 1);
     }
 
     ProfilePath path(int side) {
-      return new ProfilePath(surface.get(() -> MaximumSearch.surface(ground, summit.refinement(), monitor)), summit, traced, slopes, side);
+      return new ProfilePath(
+          surface.get(() -> MaximumSearch.surface(ground, summit.refinement(), monitor)),
+          summit,
+          traced,
+          slopes,
+          side);
     }
 
     double on(int side) {
@@ -196,11 +254,13 @@ if (Double.isNaN(root)) {
         if (path.aboveSummit()) {
           aboveSummit.set(true);
         }
-if (Double.isNaN(limit)) {
+        if (Double.isNaN(limit)) {
           lost.add(name);
         }
       }
-      return traced.scale() == Scale.LOG && Scale.LOG.beyondAll(limit, estimate, se) ? side * Double.POSITIVE_INFINITY : limit;
+      return traced.scale() == Scale.LOG && Scale.LOG.beyondAll(limit, estimate, se)
+          ? side * Double.POSITIVE_INFINITY
+          : limit;
     }
   }
 }

@@ -37,7 +37,8 @@ public final class Flatness {
     Set<Integer> blamed = new TreeSet<>();
     for (int k = 0; k < basis.length; k++) {
       double length = summit.length(basis[k]);
-      if (!(length < ENDLESS) || (summit.settled() && length > 0.1 && !fallsBothWays(summit, surface, k))) {
+      if (!(length < ENDLESS)
+          || (summit.settled() && length > 0.1 && !fallsBothWays(summit, surface, k))) {
         blamed.addAll(movedBy(basis[k], summit, ground));
       }
     }
@@ -48,35 +49,50 @@ public final class Flatness {
     if (!runaways.isEmpty() && !summit.settled()) {
       // Curvature means nothing where a shape has run away, so only the data can show another gap.
       blamed.clear();
-      if (ground.tested().levelsWithFailures() == 1 && ground.structure().rows().profilesInUse().isEmpty()) {
-        IntStream.range(0, basis.length).map(ground.layout()::free).filter(j -> ground.standard().role(j) == Role.EFFECT).forEach(blamed::add);
+      if (ground.tested().levelsWithFailures() == 1
+          && ground.structure().rows().profilesInUse().isEmpty()) {
+        IntStream.range(0, basis.length)
+            .map(ground.layout()::free)
+            .filter(j -> ground.standard().role(j) == Role.EFFECT)
+            .forEach(blamed::add);
       }
     }
     blamed.addAll(runaways);
     if (blamed.isEmpty()) {
-      blamed.addAll(movedBy(Arrays.stream(basis).max(Comparator.comparingDouble(summit::length)).orElseThrow(), summit, ground));
+      blamed.addAll(
+          movedBy(
+              Arrays.stream(basis).max(Comparator.comparingDouble(summit::length)).orElseThrow(),
+              summit,
+              ground));
     }
     return List.copyOf(blamed);
   }
 
   /** Whether the summit is a corner, whose curvature says nothing of how far the function falls. */
   public static boolean pointed(Summit summit, Surface surface) {
-    return Arrays.stream(summit.basis()).anyMatch(direction -> {
-      double step = 1 / Math.max(1, summit.length(direction));
-      double falls = 2 * summit.value() - surface.at(Vectors.along(summit.point(), step, direction), null) - surface.at(Vectors.along(summit.point(), -step, direction), null);
-      return falls < step * step / 3;
-    });
+    return Arrays.stream(summit.basis())
+        .anyMatch(
+            direction -> {
+              double step = 1 / Math.max(1, summit.length(direction));
+              double falls =
+                  2 * summit.value()
+                      - surface.at(Vectors.along(summit.point(), step, direction), null)
+                      - surface.at(Vectors.along(summit.point(), -step, direction), null);
+              return falls < step * step / 3;
+            });
   }
 
   /** Whether an ordinary point has impossible ones right beside it, as at a threshold of life. */
   static boolean againstWall(Summit summit, Surface surface, Ground ground) {
     return runaways(summit, ground).isEmpty()
         && Arrays.stream(summit.point()).allMatch(y -> Math.abs(y) < 100)
-        && IntStream.range(0, 2 * summit.point().length).anyMatch(k -> {
-          double[] beside = summit.point();
-          beside[k / 2] += k % 2 == 0 ? 1e-3 : -1e-3;
-          return !Double.isFinite(surface.at(beside, null));
-        });
+        && IntStream.range(0, 2 * summit.point().length)
+            .anyMatch(
+                k -> {
+                  double[] beside = summit.point();
+                  beside[k / 2] += k % 2 == 0 ? 1e-3 : -1e-3;
+                  return !Double.isFinite(surface.at(beside, null));
+                });
   }
 
   private static boolean fallsBothWays(Summit summit, Surface surface, int k) {
@@ -84,9 +100,18 @@ public final class Flatness {
     double length = summit.length(basis[k]);
     double step = Math.min(0.03, 1 / length);
     double expectedFall = step * step / 2;
-    double[][] others = IntStream.range(0, basis.length).filter(i -> i != k).mapToObj(i -> basis[i]).toArray(double[][]::new);
+    double[][] others =
+        IntStream.range(0, basis.length)
+            .filter(i -> i != k)
+            .mapToObj(i -> basis[i])
+            .toArray(double[][]::new);
     for (int side = -1; side <= 1; side += 2) {
-      Climb probe = new Climb(surface, Vectors.along(summit.point(), side * step, basis[k]), others, summit::length);
+      Climb probe =
+          new Climb(
+              surface,
+              Vectors.along(summit.point(), side * step, basis[k]),
+              others,
+              summit::length);
       if (length > LONG && others.length > 0) {
         probe.quasiNewton(expectedFall / 100, 50);
       }
@@ -102,8 +127,13 @@ public final class Flatness {
     double[] shares = new double[direction.length];
     Arrays.setAll(shares, i -> Math.abs(direction[i]) * summit.weight(i));
     double largest = Arrays.stream(shares).max().orElseThrow();
-    List<Integer> moved = IntStream.range(0, shares.length).filter(i -> !(shares[i] < largest / 4)).mapToObj(ground.layout()::free).toList();
-    List<Integer> causes = moved.stream().filter(j -> ground.standard().role(j) != Role.CENTRE).toList();
+    List<Integer> moved =
+        IntStream.range(0, shares.length)
+            .filter(i -> !(shares[i] < largest / 4))
+            .mapToObj(ground.layout()::free)
+            .toList();
+    List<Integer> causes =
+        moved.stream().filter(j -> ground.standard().role(j) != Role.CENTRE).toList();
     return causes.isEmpty() ? moved : causes;
   }
 
@@ -116,7 +146,8 @@ public final class Flatness {
       Parameter parameter = layout.get(j);
       double distance =
           switch (ground.standard().role(j)) {
-            case SHAPE -> parameter.range().toReal(theta[j]) - parameter.range().toReal(parameter.start());
+            case SHAPE ->
+                parameter.range().toReal(theta[j]) - parameter.range().toReal(parameter.start());
             case SHAPE_CENTRE, SHAPE_EFFECT -> summit.point()[i];
             default -> 0;
           };

@@ -1,6 +1,4 @@
 package org.hasten.engine.mle;
-import java.util.stream.IntStream;
-import java.util.function.BiFunction;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.hasten.api.Monitor;
 import org.hasten.api.Warning;
 import org.hasten.api.result.At;
@@ -36,7 +36,7 @@ public final class LikelihoodFit implements Estimator<Estimate> {
 
   private static final int MOST_PROFILED_GROUPS = 20;
 
- private final Ground ground;
+  private final Ground ground;
   private final Layout layout;
   private final Summit summit;
   private final Confidence confidence;
@@ -54,14 +54,28 @@ public final class LikelihoodFit implements Estimator<Estimate> {
 
   public MleResult result(Forecaster forecaster) {
     Optional<MleResult.GroupTest> groupTest = groupTest();
-    List<Estimate> estimates = each(layout.dimension(), i -> layout.free(i) == layout.groupSd() ? confidence.ofGroupSd(groupTest.orElseThrow().statistic()) : confidence.ofParameter(i));
+    List<Estimate> estimates =
+        each(
+            layout.dimension(),
+            i ->
+                layout.free(i) == layout.groupSd()
+                    ? confidence.ofGroupSd(groupTest.orElseThrow().statistic())
+                    : confidence.ofParameter(i));
     Map<String, Estimate> parameters = new LinkedHashMap<>();
-    estimates.forEach(estimate -> parameters.put(layout.get(layout.free(parameters.size())).name(), estimate));
+    estimates.forEach(
+        estimate -> parameters.put(layout.get(layout.free(parameters.size())).name(), estimate));
     double k = layout.dimension();
     double units = (double) ground.tested().units();
     double aic = 2 * k - 2 * summit.value();
     double aicc = units > k + 1 ? aic + 2 * k * (k + 1) / (units - k - 1) : Double.NaN;
-    return new MleResult(summit.value(), aic, aicc, k * Math.log(units) - 2 * summit.value(), parameters, forecaster.by(this), groupTest);
+    return new MleResult(
+        summit.value(),
+        aic,
+        aicc,
+        k * Math.log(units) - 2 * summit.value(),
+        parameters,
+        forecaster.by(this),
+        groupTest);
   }
 
   /** About the intervals of the result. */
@@ -76,7 +90,11 @@ public final class LikelihoodFit implements Estimator<Estimate> {
 
   @Override
   public Estimate times(Estimate figure, double factor) {
-    return new Estimate(factor * figure.estimate(), factor * figure.se(), factor * figure.lower(), factor * figure.upper());
+    return new Estimate(
+        factor * figure.estimate(),
+        factor * figure.se(),
+        factor * figure.lower(),
+        factor * figure.upper());
   }
 
   @Override
@@ -84,15 +102,19 @@ public final class LikelihoodFit implements Estimator<Estimate> {
     return Normal.cdf(confidence.signedRoot(quantity, threshold));
   }
 
-  /** Two halves of normal laws on the quantity's scale, each passing through its confidence limit. */
+  /**
+   * Two halves of normal laws on the quantity's scale, each passing through its confidence limit.
+   */
   @Override
   public double[] spread(Quantity quantity, int count) {
     double[] limits = confidence.realLimits(quantity);
     double[] values = new double[count];
     for (int i = 0; i < count; i++) {
       double score = Normal.quantile((i + 0.5) / count);
-      double reach = Double.isInfinite(limits[1]) || score == 0 ? 0 : limits[score < 0 ? 0 : 2] - limits[1];
-      values[i] = quantity.scale().fromReal(limits[1] + reach * Math.abs(score) / confidence.score());
+      double reach =
+          Double.isInfinite(limits[1]) || score == 0 ? 0 : limits[score < 0 ? 0 : 2] - limits[1];
+      values[i] =
+          quantity.scale().fromReal(limits[1] + reach * Math.abs(score) / confidence.score());
     }
     return values;
   }
@@ -113,28 +135,56 @@ public final class LikelihoodFit implements Estimator<Estimate> {
     double[][] effects = new double[centre + 1][names.size()];
     double[] deviations = new double[names.size()];
     for (int k = 0; k <= centre; k++) {
-      points[k] = layout.point(k == centre ? summit.theta() : coordinates.theta(Vectors.along(summit.point(), STEP, basis[k])));
+      points[k] =
+          layout.point(
+              k == centre
+                  ? summit.theta()
+                  : coordinates.theta(Vectors.along(summit.point(), STEP, basis[k])));
       likelihood.groupEffects(points[k], effects[k], deviations);
     }
     boolean profiled = names.size() <= MOST_PROFILED_GROUPS && ground.cheap();
-    return each(names.size(), g -> {
-      LogLikelihood own = profiled ? new LogLikelihood(ground.designs().at(summit.refinement())) : likelihood;
-      double[] means = new double[profiled ? names.size() : 0];
-      BiFunction<Scale, GroupQuantity, Estimate> estimate = (scale, quantity) -> {
-        double value = quantity.at(points[centre], effects[centre][g]);
-        double byEffect = (quantity.at(points[centre], effects[centre][g] + STEP * deviations[g]) - value) / STEP;
-        if (profiled) {
-          return confidence.withExtraError(new Quantity("group " + names.get(g), scale, point -> {
-            own.groupEffects(point, means, new double[means.length]);
-            return quantity.at(point, means[g]);
-          }), byEffect);
-        }
-        double[] slopes = IntStream.range(0, centre).mapToDouble(k -> (quantity.at(points[k], effects[k][g]) - value) / STEP).toArray();
-        return confidence.wald(scale, value, Math.hypot(byEffect, Vectors.length(slopes)));
-      };
-      List<At<Estimate>> lives = probabilities.stream().map(p -> new At<>(p, estimate.apply(Scale.LOG, (point, effect) -> Math.log(life.at(point, effect).quantile(p))))).toList();
-      return new Forecast.Group<>(names.get(g), estimate.apply(Scale.IDENTITY, (point, effect) -> effect), lives);
-    });
+    return each(
+        names.size(),
+        g -> {
+          LogLikelihood own =
+              profiled ? new LogLikelihood(ground.designs().at(summit.refinement())) : likelihood;
+          double[] means = new double[profiled ? names.size() : 0];
+          BiFunction<Scale, GroupQuantity, Estimate> estimate =
+              (scale, quantity) -> {
+                double value = quantity.at(points[centre], effects[centre][g]);
+                double byEffect =
+                    (quantity.at(points[centre], effects[centre][g] + STEP * deviations[g]) - value)
+                        / STEP;
+                if (profiled) {
+                  return confidence.withExtraError(
+                      new Quantity(
+                          "group " + names.get(g),
+                          scale,
+                          point -> {
+                            own.groupEffects(point, means, new double[means.length]);
+                            return quantity.at(point, means[g]);
+                          }),
+                      byEffect);
+                }
+                double[] slopes =
+                    IntStream.range(0, centre)
+                        .mapToDouble(k -> (quantity.at(points[k], effects[k][g]) - value) / STEP)
+                        .toArray();
+                return confidence.wald(scale, value, Math.hypot(byEffect, Vectors.length(slopes)));
+              };
+          List<At<Estimate>> lives =
+              probabilities.stream()
+                  .map(
+                      p ->
+                          new At<>(
+                              p,
+                              estimate.apply(
+                                  Scale.LOG,
+                                  (point, effect) -> Math.log(life.at(point, effect).quantile(p)))))
+                  .toList();
+          return new Forecast.Group<>(
+              names.get(g), estimate.apply(Scale.IDENTITY, (point, effect) -> effect), lives);
+        });
   }
 
   private interface GroupQuantity {
@@ -152,7 +202,8 @@ public final class LikelihoodFit implements Estimator<Estimate> {
     }
     Surface surface = MaximumSearch.surface(ground, 0, monitor);
     double best = Double.NEGATIVE_INFINITY;
-    for (double[] start : List.of(summit.point(), surface.coordinates().point(ground.standard().start()))) {
+    for (double[] start :
+        List.of(summit.point(), surface.coordinates().point(ground.standard().start()))) {
       double[][] basis = summit.basis();
       start[coordinate] = 0;
       Arrays.stream(basis).forEach(direction -> direction[coordinate] = 0);
@@ -160,17 +211,21 @@ public final class LikelihoodFit implements Estimator<Estimate> {
       climb.quasiNewton(1e-9, 500);
       best = Math.max(best, climb.value());
     }
-    double statistic = Double.isFinite(best) ? Math.max(0, 2 * (summit.value() - best)) : Double.NaN;
+    double statistic =
+        Double.isFinite(best) ? Math.max(0, 2 * (summit.value() - best)) : Double.NaN;
     return Optional.of(new MleResult.GroupTest(statistic, Normal.cdf(-Math.sqrt(statistic))));
   }
 
   private <T> List<T> each(int count, IntFunction<T> task) {
     AtomicInteger done = new AtomicInteger();
-    return new Workers(parallel).map(count, i -> {
-      monitor.checkCancelled();
-      T result = task.apply(i);
-      monitor.progress("confidence intervals", (double) done.incrementAndGet() / count);
-      return result;
-    });
+    return new Workers(parallel)
+        .map(
+            count,
+            i -> {
+              monitor.checkCancelled();
+              T result = task.apply(i);
+              monitor.progress("confidence intervals", (double) done.incrementAndGet() / count);
+              return result;
+            });
   }
 }

@@ -48,7 +48,7 @@ public record MaximumSearch(Optional<Summit> summit, List<Warning> warnings) {
     }
     double tolerance = Math.max(1e-6, 1e-8 * ground.structure().rows().data().size());
     List<Integer> flat = List.of();
- boolean atWall = false;
+    boolean atWall = false;
     double tried = Double.POSITIVE_INFINITY;
     for (Climb climb : climbs) {
       if (climb.value() > tried - 0.01) {
@@ -56,26 +56,38 @@ public record MaximumSearch(Optional<Summit> summit, List<Warning> warnings) {
       }
       tried = climb.value();
       Summit summit = ascent.polish(climb, tolerance);
-      List<Integer> blamed = Flatness.of(summit, surface(ground, summit.refinement(), monitor), ground);
+      List<Integer> blamed =
+          Flatness.of(summit, surface(ground, summit.refinement(), monitor), ground);
       if (blamed.isEmpty()) {
         boolean pointed = Flatness.pointed(summit, surface(ground, summit.refinement(), monitor));
-        return new MaximumSearch(Optional.of(pointed ? ascent.widened(summit) : summit), cautions(ground, summit, flat, pointed));
+        return new MaximumSearch(
+            Optional.of(pointed ? ascent.widened(summit) : summit),
+            cautions(ground, summit, flat, pointed));
       }
-      atWall |= flat.isEmpty() && !summit.settled() && Flatness.againstWall(summit, surface(ground, 0, monitor), ground);
+      atWall |=
+          flat.isEmpty()
+              && !summit.settled()
+              && Flatness.againstWall(summit, surface(ground, 0, monitor), ground);
       flat = flat.isEmpty() ? blamed : flat;
     }
     blameNaNs(ground, monitor);
-    return refused(climbs.isEmpty() ? refusals.noValue() : atWall ? refusals.atWall() : refusals.flat(flat));
+    return refused(
+        climbs.isEmpty() ? refusals.noValue() : atWall ? refusals.atWall() : refusals.flat(flat));
   }
 
   /** The log-likelihood in the coordinates of the search, for one thread. */
   static Surface surface(Ground ground, int refinement, Monitor monitor) {
-    return new Surface(ground.layout(), new Coordinates(ground.standard()), new LogLikelihood(ground.designs().at(refinement))::at, monitor);
+    return new Surface(
+        ground.layout(),
+        new Coordinates(ground.standard()),
+        new LogLikelihood(ground.designs().at(refinement))::at,
+        monitor);
   }
 
   /** Whether a parameter that can reach 0, or its neighbour in a rising family, has done so. */
   static boolean onEdge(Ground ground, Summit summit, int coordinate) {
-    return ground.standard().role(ground.layout().free(coordinate)).reachesZero() && Math.abs(summit.point()[coordinate]) < 1e-3 * summit.standardError(coordinate);
+    return ground.standard().role(ground.layout().free(coordinate)).reachesZero()
+        && Math.abs(summit.point()[coordinate]) < 1e-3 * summit.standardError(coordinate);
   }
 
   private static MaximumSearch refused(Warning reason) {
@@ -99,8 +111,10 @@ public record MaximumSearch(Optional<Summit> summit, List<Warning> warnings) {
       double[][] directions = ground.metric(coordinates, centre).orthonormalDirections();
       RandomGenerator random = Streams.of(START_SEED, count);
       for (int i = 0; i < count; i++) {
-        double[] weights = DoubleStream.generate(random::nextGaussian).limit(centre.length).toArray();
-        thetas.add(coordinates.theta(Vectors.along(centre, spread, Vectors.combine(directions, weights))));
+        double[] weights =
+            DoubleStream.generate(random::nextGaussian).limit(centre.length).toArray();
+        thetas.add(
+            coordinates.theta(Vectors.along(centre, spread, Vectors.combine(directions, weights))));
       }
     }
     return thetas;
@@ -117,32 +131,55 @@ public record MaximumSearch(Optional<Summit> summit, List<Warning> warnings) {
         likelihood.at(theta, null);
       }
       if (stumbler.get().nans() - before > 0.75 * LAST_RESORTS) {
-        throw new PluginException(stumbler.get().info(), "gives NaN at nearly every point that was tried.");
+        throw new PluginException(
+            stumbler.get().info(), "gives NaN at nearly every point that was tried.");
       }
     }
   }
 
-  private static List<Warning> cautions(Ground ground, Summit summit, List<Integer> risesAlong, boolean pointed) {
+  private static List<Warning> cautions(
+      Ground ground, Summit summit, List<Integer> risesAlong, boolean pointed) {
     Layout layout = ground.layout();
     List<Warning> warnings = new ArrayList<>();
     if (pointed) {
-      warnings.add(new Warning("likelihood_not_smooth", "The likelihood has a corner at its maximum, so standard errors come from its fall over a longer step, and are rough. Prefer likelihood-ratio or Bayesian intervals to Wald's."));
+      warnings.add(
+          new Warning(
+              "likelihood_not_smooth",
+              "The likelihood has a corner at its maximum, so standard errors come from its fall over a longer step, and are rough. Prefer likelihood-ratio or Bayesian intervals to Wald's."));
     }
     if (!risesAlong.isEmpty()) {
-      warnings.add(new Warning("local_maximum", "The estimates are a local maximum: the likelihood is higher still at extreme values of "
-          + Words.and(risesAlong.stream().map(j -> layout.get(j).name()).toList()) + ". Compare them with those of a simpler model before you rely on them."));
+      warnings.add(
+          new Warning(
+              "local_maximum",
+              "The estimates are a local maximum: the likelihood is higher still at extreme values of "
+                  + Words.and(risesAlong.stream().map(j -> layout.get(j).name()).toList())
+                  + ". Compare them with those of a simpler model before you rely on them."));
     }
     for (int i = 0; i < layout.dimension(); i++) {
       int j = layout.free(i);
       if (onEdge(ground, summit, i)) {
-        String edge = j == layout.groupSd() ? "group_sd is estimated as 0: the groups differ no more than chance would make them"
-            : layout.get(j).name() + " is estimated as equal to " + layout.get(j - 1).name() + ": the data alone would put them the other way round";
-        warnings.add(new Warning("estimate_on_boundary", edge + ". Standard errors and Wald intervals leave out that uncertainty; likelihood-ratio and Bayesian intervals include it."));
+        String edge =
+            j == layout.groupSd()
+                ? "group_sd is estimated as 0: the groups differ no more than chance would make them"
+                : layout.get(j).name()
+                    + " is estimated as equal to "
+                    + layout.get(j - 1).name()
+                    + ": the data alone would put them the other way round";
+        warnings.add(
+            new Warning(
+                "estimate_on_boundary",
+                edge
+                    + ". Standard errors and Wald intervals leave out that uncertainty; likelihood-ratio and Bayesian intervals include it."));
       }
     }
     double error = ground.designs().error(summit.refinement(), List.of(summit.theta()));
     if (error > 0.01) {
-      warnings.add(new Warning("quadrature_imprecise", "The log-likelihood is an integral that could be worked out only to within " + Words.number(error, 2) + ", so the estimates are approximate."));
+      warnings.add(
+          new Warning(
+              "quadrature_imprecise",
+              "The log-likelihood is an integral that could be worked out only to within "
+                  + Words.number(error, 2)
+                  + ", so the estimates are approximate."));
     }
     return warnings;
   }

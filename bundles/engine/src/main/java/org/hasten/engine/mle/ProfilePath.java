@@ -89,15 +89,24 @@ final class ProfilePath {
 
   /** A point near the distance that is wanted, reached from a known one. */
   Station step(Station from, double wanted) {
-    // At the end of a quantity's range the run is near 0, and so stiff a penalty could not be climbed.
-    double width = Math.max(Math.min(from.run, se + from.distance), se / (5 + 5 * from.root * from.root));
+    // At the end of a quantity's range the run is near 0, and so stiff a penalty could not be
+    // climbed.
+    double width =
+        Math.max(Math.min(from.run, se + from.distance), se / (5 + 5 * from.root * from.root));
     double stiffness = STIFFNESS / (width * width);
-    double expectedRoot = Math.max(0, from.root + (wanted - from.distance) / Math.max(width, from.run));
+    double expectedRoot =
+        Math.max(0, from.root + (wanted - from.distance) / Math.max(width, from.run));
     double anchor = wanted + expectedRoot / from.run / stiffness;
     Objective penalised = (at, gradient) -> penalised(at, gradient, anchor, stiffness);
-    Climb climb = new Climb(penalised, summit.offFolds(Vectors.along(from.point, wanted - from.distance, from.heading)), from.basis, summit::length);
+    Climb climb =
+        new Climb(
+            penalised,
+            summit.offFolds(Vectors.along(from.point, wanted - from.distance, from.heading)),
+            from.basis,
+            summit::length);
     if (!(climb.value() > summit.value() - expectedRoot * expectedRoot / 2 - 10)) {
-      Climb cautious = new Climb(penalised, summit.offFolds(from.point), from.basis, summit::length);
+      Climb cautious =
+          new Climb(penalised, summit.offFolds(from.point), from.basis, summit::length);
       climb = cautious.value() > climb.value() ? cautious : climb;
     }
     boolean level = climb.quasiNewton(1e-7, 200);
@@ -109,25 +118,38 @@ final class ProfilePath {
       converged = level || climb.value() - before < 1e-4;
     }
     double reached = converged ? side * (quantity.value(climb.point()) - estimate) : wanted;
-    double fall = summit.value() - climb.value() - stiffness * (reached - anchor) * (reached - anchor) / 2;
+    double fall =
+        summit.value() - climb.value() - stiffness * (reached - anchor) * (reached - anchor) / 2;
     aboveSummit |= converged && fall < -0.01;
     boolean moved = Math.abs(reached - from.distance) > 1e-3 * width;
-    Station to = new Station(climb.point(), moved ? Vectors.times(Vectors.along(climb.point(), -1, from.point), 1 / (reached - from.distance)) : from.heading, climb.basis());
+    Station to =
+        new Station(
+            climb.point(),
+            moved
+                ? Vectors.times(
+                    Vectors.along(climb.point(), -1, from.point), 1 / (reached - from.distance))
+                : from.heading,
+            climb.basis());
     double slope = stiffness * (anchor - reached);
     to.distance = reached;
     to.root = converged ? Math.sqrt(2 * Math.max(0, fall)) : Double.POSITIVE_INFINITY;
-    to.run = slope > 0 && to.root > 1e-3 && converged ? to.root / slope : 3 * (se + Math.abs(reached));
+    to.run =
+        slope > 0 && to.root > 1e-3 && converged ? to.root / slope : 3 * (se + Math.abs(reached));
     to.level = level;
     return to;
   }
 
-  private double penalised(double[] at, double @Nullable [] gradient, double anchor, double stiffness) {
+  private double penalised(
+      double[] at, double @Nullable [] gradient, double anchor, double stiffness) {
     double logLikelihood = surface.at(at, gradient);
     if (!Double.isFinite(logLikelihood)) {
       return logLikelihood;
     }
     double value = quantity.value(at);
-    double[] slope = gradient != null && Double.isFinite(value) ? quantity.gradient(at, value) : new double[at.length];
+    double[] slope =
+        gradient != null && Double.isFinite(value)
+            ? quantity.gradient(at, value)
+            : new double[at.length];
     double distance = side * (value - estimate);
     if (!Double.isFinite(value) || !Vectors.finite(slope)) {
       if (distance > 3 * se) {

@@ -25,15 +25,22 @@ final class ProfileWalk {
     for (int step = 0; step < MOST_STEPS; step++) {
       double size = path.se + inside.distance;
       double wanted = last.distanceAt(z);
-      if (step > 0 && Math.abs(z - last.root) < 2e-3 && Math.abs(wanted - last.distance) < 0.01 * size) {
+      if (step > 0
+          && Math.abs(z - last.root) < 2e-3
+          && Math.abs(wanted - last.distance) < 0.01 * size) {
         return path.estimate + path.side * wanted;
       }
-      if (path.infiniteWithin(z) || beyondAll(path, inside.distance) || (flattening >= 3 && levelsOff(path, inside, z))) {
+      if (path.infiniteWithin(z)
+          || beyondAll(path, inside.distance)
+          || (flattening >= 3 && levelsOff(path, inside, z))) {
         return path.side * Double.POSITIVE_INFINITY;
       }
       outside = outside - inside.distance > 1e-4 * size ? outside : Double.POSITIVE_INFINITY;
       double gap = Math.abs(z - last.root);
-      boolean trusted = wanted > inside.distance && wanted < outside && (gap < 0.6 * lastGap || Double.isInfinite(outside));
+      boolean trusted =
+          wanted > inside.distance
+              && wanted < outside
+              && (gap < 0.6 * lastGap || Double.isInfinite(outside));
       Station from = trusted && gap < 0.5 ? last : inside;
       if (!trusted) {
         wanted = Double.isFinite(outside) ? (inside.distance + outside) / 2 : inside.distanceAt(z);
@@ -43,7 +50,8 @@ final class ProfileWalk {
       last = path.step(from, wanted);
       if (last.root >= z) {
         outside = Math.min(outside, last.distance > inside.distance ? last.distance : wanted);
-      } else if (last.level && Math.abs(last.distance - from.distance) < 0.02 * (wanted - from.distance)) {
+      } else if (last.level
+          && Math.abs(last.distance - from.distance) < 0.02 * (wanted - from.distance)) {
         // However hard it is pulled, the quantity goes no further: this is the end of its range.
         return path.estimate + path.side * last.distance;
       } else if (last.distance > inside.distance) {
@@ -68,10 +76,16 @@ final class ProfileWalk {
       }
       double target = Math.min(wanted, here.distance + stride * width);
       Station next = path.step(here, target);
-      // A root far above its extrapolation is a jump to another branch, unless short steps confirm it.
-      boolean doubted = next.root > here.root + 1.5 * Math.abs(target - here.distance) / width + 0.1 && (stride > 0.1 || Double.isInfinite(next.root));
-      // Where the profile flattens fast, a step back from beyond the target would slide far down it.
-      doubted |= next.distance > wanted + 0.01 * Math.min(next.run, path.se + next.distance) && next.run > here.run;
+      // A root far above its extrapolation is a jump to another branch, unless short steps confirm
+      // it.
+      boolean doubted =
+          next.root > here.root + 1.5 * Math.abs(target - here.distance) / width + 0.1
+              && (stride > 0.1 || Double.isInfinite(next.root));
+      // Where the profile flattens fast, a step back from beyond the target would slide far down
+      // it.
+      doubted |=
+          next.distance > wanted + 0.01 * Math.min(next.run, path.se + next.distance)
+              && next.run > here.run;
       stride = doubted ? Math.abs(target - here.distance) / width / 2 : Math.min(2, 2 * stride);
       here = doubted ? here : next;
     }

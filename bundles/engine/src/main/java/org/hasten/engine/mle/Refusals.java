@@ -23,60 +23,116 @@ final class Refusals {
   }
 
   Warning noFailures() {
-    return new Warning("no_failures", "No unit failed, so the likelihood rises for ever with life, and " + names(IntStream.range(0, layout.dimension()).mapToObj(layout::free).toList())
-        + " cannot be estimated. Test for longer or at higher stress, or give each parameter a prior under [priors].");
+    return new Warning(
+        "no_failures",
+        "No unit failed, so the likelihood rises for ever with life, and "
+            + names(IntStream.range(0, layout.dimension()).mapToObj(layout::free).toList())
+            + " cannot be estimated. Test for longer or at higher stress, or give each parameter a prior under [priors].");
   }
 
   Warning noValue() {
-    return new Warning("no_likelihood", "The data are impossible under the model at every starting value that was tried. Check the fixed parameters, and any starting values in model.parameters.");
+    return new Warning(
+        "no_likelihood",
+        "The data are impossible under the model at every starting value that was tried. Check the fixed parameters, and any starting values in model.parameters.");
   }
 
   Warning atWall() {
-    return new Warning("no_regular_maximum", "The likelihood is highest at the edge of the values that the model allows, as when a distribution has a threshold. Standard errors and confidence intervals do not hold there. Use another distribution, or give every parameter a prior under [priors].");
+    return new Warning(
+        "no_regular_maximum",
+        "The likelihood is highest at the edge of the values that the model allows, as when a distribution has a threshold. Standard errors and confidence intervals do not hold there. Use another distribution, or give every parameter a prior under [priors].");
   }
 
   Warning dependent(Leverage.Dependence dependence) {
     Set<Integer> involved = new TreeSet<>();
-    dependence.parameters().forEach(j -> involved.addAll(dependence.part().relation().termOf(j - dependence.first()).stresses()));
-    List<Integer> constant = involved.stream().filter(i -> ground.tested().lowest(i) == ground.tested().highest(i)).toList();
+    dependence
+        .parameters()
+        .forEach(
+            j ->
+                involved.addAll(
+                    dependence.part().relation().termOf(j - dependence.first()).stresses()));
+    List<Integer> constant =
+        involved.stream()
+            .filter(i -> ground.tested().lowest(i) == ground.tested().highest(i))
+            .toList();
     String cause;
     String remedy;
     if (!constant.isEmpty()) {
       cause = "Every unit was tested at the same " + stresses(constant);
       remedy = "Test at another level";
     } else if (involved.size() > 1) {
-      cause = "The stresses " + stresses(involved) + " move together in this test, or have too few combinations";
+      cause =
+          "The stresses "
+              + stresses(involved)
+              + " move together in this test, or have too few combinations";
       remedy = "Test a combination in which one changes and the others do not";
     } else if (involved.size() == 1) {
-      cause = "The model has more coefficients than the tested levels of " + stresses(involved) + " can set";
+      cause =
+          "The model has more coefficients than the tested levels of "
+              + stresses(involved)
+              + " can set";
       remedy = "Test at more levels, simplify the model";
     } else {
       cause = "The model has more parameters than it needs";
       remedy = "Simplify the model";
     }
-    String effect = dependence.parameters().size() > 1 ? "tell " + names(dependence.parameters()) + " apart" : "estimate " + names(dependence.parameters());
-    return new Warning("not_identified", cause + ", so the data cannot " + effect + ". " + remedy + ", or " + fixOrPrior(dependence.parameters()));
+    String effect =
+        dependence.parameters().size() > 1
+            ? "tell " + names(dependence.parameters()) + " apart"
+            : "estimate " + names(dependence.parameters());
+    return new Warning(
+        "not_identified",
+        cause
+            + ", so the data cannot "
+            + effect
+            + ". "
+            + remedy
+            + ", or "
+            + fixOrPrior(dependence.parameters()));
   }
 
   Warning flat(List<Integer> parameters) {
-    boolean shape = parameters.stream().map(ground.standard()::role).anyMatch(role -> role == Role.SHAPE || role == Role.SHAPE_CENTRE || role == Role.SHAPE_EFFECT);
-    boolean stress = parameters.stream().map(ground.standard()::role).anyMatch(role -> role == Role.EFFECT || role == Role.RISE || role == Role.OTHER);
-    StringBuilder message = new StringBuilder("The likelihood has no finite maximum in " + names(parameters) + ".");
-    if (stress && ground.tested().levelsWithFailures() == 1 && ground.structure().rows().levels() > 1) {
-      message.append(" All failures are at one stress level, which shows that life is longer at the others but not by how much.");
+    boolean shape =
+        parameters.stream()
+            .map(ground.standard()::role)
+            .anyMatch(
+                role ->
+                    role == Role.SHAPE || role == Role.SHAPE_CENTRE || role == Role.SHAPE_EFFECT);
+    boolean stress =
+        parameters.stream()
+            .map(ground.standard()::role)
+            .anyMatch(role -> role == Role.EFFECT || role == Role.RISE || role == Role.OTHER);
+    StringBuilder message =
+        new StringBuilder("The likelihood has no finite maximum in " + names(parameters) + ".");
+    if (stress
+        && ground.tested().levelsWithFailures() == 1
+        && ground.structure().rows().levels() > 1) {
+      message.append(
+          " All failures are at one stress level, which shows that life is longer at the others but not by how much.");
     } else if (stress && !shape) {
-      message.append(" Too few of the stress levels have failures to show how life depends on stress.");
+      message.append(
+          " Too few of the stress levels have failures to show how life depends on stress.");
     }
     if (shape) {
-      message.append(" The failures cannot show how lives scatter: they are tied, too few or all at the end of the test, or this distribution is too flexible for them.");
+      message.append(
+          " The failures cannot show how lives scatter: they are tied, too few or all at the end of the test, or this distribution is too flexible for them.");
     }
-    return new Warning("no_finite_maximum", message + " Collect more failures" + (stress ? " at other levels" : "") + ", or " + fixOrPrior(parameters));
+    return new Warning(
+        "no_finite_maximum",
+        message
+            + " Collect more failures"
+            + (stress ? " at other levels" : "")
+            + ", or "
+            + fixOrPrior(parameters));
   }
 
   private String fixOrPrior(List<Integer> parameters) {
-    List<Integer> causes = parameters.stream().filter(j -> ground.standard().role(j) != Role.CENTRE).toList();
+    List<Integer> causes =
+        parameters.stream().filter(j -> ground.standard().role(j) != Role.CENTRE).toList();
     List<Integer> named = causes.isEmpty() ? parameters : causes;
-    return "state what is known of " + (named.size() > 1 ? "one or more of " : "") + names(named) + ": a prior under [priors], or a value in model.fixed.";
+    return "state what is known of "
+        + (named.size() > 1 ? "one or more of " : "")
+        + names(named)
+        + ": a prior under [priors], or a value in model.fixed.";
   }
 
   private String names(List<Integer> parameters) {
@@ -84,6 +140,7 @@ final class Refusals {
   }
 
   private String stresses(Collection<Integer> indices) {
-    return Words.and(indices.stream().map(i -> ground.structure().stresses().get(i).name()).toList());
+    return Words.and(
+        indices.stream().map(i -> ground.structure().stresses().get(i).name()).toList());
   }
 }

@@ -1,11 +1,11 @@
 package org.hasten.engine.mle;
-import org.hasten.engine.numerics.Vectors;
-import java.util.stream.IntStream;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hasten.engine.coordinates.Coordinates;
 import org.hasten.engine.numerics.Climb;
 import org.hasten.engine.numerics.Triangle;
+import org.hasten.engine.numerics.Vectors;
 
 /** Where a search for a maximum ended. Immutable. */
 public final class Summit {
@@ -16,7 +16,7 @@ public final class Summit {
   private final Triangle metric;
   private final int refinement;
   private final boolean settled;
- private final int[] folded;
+  private final int[] folded;
 
   Summit(Climb climb, Coordinates coordinates, Triangle metric, int refinement, boolean settled) {
     value = climb.value();
@@ -26,7 +26,7 @@ public final class Summit {
     this.metric = metric;
     this.refinement = refinement;
     this.settled = settled;
- folded = coordinates.folded();
+    folded = coordinates.folded();
   }
 
   public double value() {
@@ -63,7 +63,10 @@ public final class Summit {
   }
 
   public double standardError(int coordinate) {
-    return Math.sqrt(Arrays.stream(basis).mapToDouble(direction -> direction[coordinate] * direction[coordinate]).sum());
+    return Math.sqrt(
+        Arrays.stream(basis)
+            .mapToDouble(direction -> direction[coordinate] * direction[coordinate])
+            .sum());
   }
 
   /** ln of the integral around the summit by the normal approximation, less a constant. */
@@ -86,7 +89,8 @@ public final class Summit {
   double[] offFolds(double[] at) {
     double[] moved = at.clone();
     for (int i : folded) {
-      moved[i] = Math.copySign(Math.max(Math.abs(at[i]), 0.3 * Math.min(1, standardError(i))), at[i]);
+      moved[i] =
+          Math.copySign(Math.max(Math.abs(at[i]), 0.3 * Math.min(1, standardError(i))), at[i]);
     }
     return moved;
   }

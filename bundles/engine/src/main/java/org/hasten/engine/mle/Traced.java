@@ -21,14 +21,23 @@ final class Traced {
   private final double[][] duals;
 
   /** {@code parameter} is the index in {@code theta} if the quantity is just that, and else -1. */
-  Traced(Layout layout, Coordinates coordinates, Summit summit, double[][] duals, Quantity quantity, int parameter) {
+  Traced(
+      Layout layout,
+      Coordinates coordinates,
+      Summit summit,
+      double[][] duals,
+      Quantity quantity,
+      int parameter) {
     this.layout = layout;
     this.coordinates = coordinates;
     this.quantity = quantity;
     this.parameter = parameter;
     this.duals = duals;
     directions = summit.basis();
-    steps = Arrays.stream(directions).mapToDouble(direction -> STEP / Math.max(1, summit.length(direction))).toArray();
+    steps =
+        Arrays.stream(directions)
+            .mapToDouble(direction -> STEP / Math.max(1, summit.length(direction)))
+            .toArray();
   }
 
   Scale scale() {
@@ -43,7 +52,8 @@ final class Traced {
   double[] gradient(double[] point, double value) {
     double[] slopes = new double[point.length];
     if (parameter < 0) {
-      Arrays.setAll(slopes, k -> (value(Vectors.along(point, steps[k], directions[k])) - value) / steps[k]);
+      Arrays.setAll(
+          slopes, k -> (value(Vectors.along(point, steps[k], directions[k])) - value) / steps[k]);
       return Vectors.combine(duals, slopes);
     }
     double[] byTheta = new double[layout.size()];
@@ -58,7 +68,12 @@ final class Traced {
       return Vectors.project(directions, gradient(point, value));
     }
     double[] slopes = new double[point.length];
-    Arrays.setAll(slopes, k -> (value(Vectors.along(point, 10 * steps[k], directions[k])) - value(Vectors.along(point, -10 * steps[k], directions[k]))) / (20 * steps[k]));
+    Arrays.setAll(
+        slopes,
+        k ->
+            (value(Vectors.along(point, 10 * steps[k], directions[k]))
+                    - value(Vectors.along(point, -10 * steps[k], directions[k])))
+                / (20 * steps[k]));
     return slopes;
   }
 }

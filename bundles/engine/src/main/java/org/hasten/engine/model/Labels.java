@@ -12,7 +12,10 @@ import org.hasten.api.study.LifeData;
 public final class Labels {
   /** Whole numbers in numerical order, then other text in alphabetical order. */
   private static final Comparator<String> ORDER =
-      Comparator.comparingInt((String label) -> label.chars().allMatch(Character::isDigit) ? label.length() : Integer.MAX_VALUE).thenComparing(Comparator.naturalOrder());
+      Comparator.comparingInt(
+              (String label) ->
+                  label.chars().allMatch(Character::isDigit) ? label.length() : Integer.MAX_VALUE)
+          .thenComparing(Comparator.naturalOrder());
 
   private final List<String> names;
   private final int[] ranks;
@@ -28,7 +31,8 @@ public final class Labels {
     for (int rank = 0; rank < names.size(); rank++) {
       rankOf.put(names.get(rank), rank);
     }
-    Arrays.setAll(ranks, row -> counts.test(row) ? rankOf.getOrDefault(data.label(column, row), -1) : -1);
+    Arrays.setAll(
+        ranks, row -> counts.test(row) ? rankOf.getOrDefault(data.label(column, row), -1) : -1);
   }
 
   public List<String> names() {

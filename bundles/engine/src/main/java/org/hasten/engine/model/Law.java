@@ -30,7 +30,8 @@ public final class Law {
       return relation.value(x, at + firstCovariate, theta, from + firstParameter);
     }
 
-    public void addGradient(double weight, double[] x, int at, double[] theta, int from, double[] gradient) {
+    public void addGradient(
+        double weight, double[] x, int at, double[] theta, int from, double[] gradient) {
       relation.addGradient(weight, x, at + firstCovariate, theta, from + firstParameter, gradient);
     }
   }
@@ -72,8 +73,16 @@ public final class Law {
       }
     }
     width = covariates;
-    rescales = distribution.scaleFactor(shapes.stream().mapToDouble(p -> p.range().fromReal(p.range().toReal(p.start()) + 0.37)).toArray()) != 1;
-    stateless = parts.stream().flatMap(part -> part.relation().terms().stream()).allMatch(term -> term.forThread().equals(term));
+    rescales =
+        distribution.scaleFactor(
+                shapes.stream()
+                    .mapToDouble(p -> p.range().fromReal(p.range().toReal(p.start()) + 0.37))
+                    .toArray())
+            != 1;
+    stateless =
+        parts.stream()
+            .flatMap(part -> part.relation().terms().stream())
+            .allMatch(term -> term.forThread().equals(term));
   }
 
   public Law forThread() {
@@ -141,12 +150,16 @@ public final class Law {
     }
   }
 
-  /** Writes the shape, and returns the factor from ln life to ln scale; NaN if the shape is out of range. */
+  /**
+   * Writes the shape, and returns the factor from ln life to ln scale; NaN if the shape is out of
+   * range.
+   */
   public double shape(double[] x, int at, double[] theta, int from, double[] shape) {
     boolean valid = true;
     for (int k = 0; k < shape.length; k++) {
       Part part = shapeParts[k];
-      shape[k] = part == null ? theta[from + shapeIndex[k]] : Math.exp(part.value(x, at, theta, from));
+      shape[k] =
+          part == null ? theta[from + shapeIndex[k]] : Math.exp(part.value(x, at, theta, from));
       valid &= shapeRanges[k].contains(shape[k]);
     }
     if (!valid) {
@@ -161,7 +174,8 @@ public final class Law {
   }
 
   /** Adds the weight times the gradient of shape parameter k, whose value is given. */
-  public void addShapeGradient(int k, double weight, double value, Site site, double[] theta, double[] gradient) {
+  public void addShapeGradient(
+      int k, double weight, double value, Site site, double[] theta, double[] gradient) {
     Part part = shapeParts[k];
     if (part == null) {
       gradient[site.from() + shapeIndex[k]] += weight;

@@ -13,8 +13,8 @@ import org.hasten.api.Words;
 import org.hasten.api.study.Study;
 
 /**
- * The order of all parameters in {@code theta}: the law of each mode in turn, then {@code group_sd}.
- * A {@code point} holds only those that are not fixed.
+ * The order of all parameters in {@code theta}: the law of each mode in turn, then {@code
+ * group_sd}. A {@code point} holds only those that are not fixed.
  */
 public final class Layout {
   private static final int MOST_PARAMETERS = 200;
@@ -32,28 +32,44 @@ public final class Layout {
     perMode = law.parameters().size();
     Location model = study.origin().locate("model");
     if ((long) perMode * prefixes.size() > MOST_PARAMETERS) {
-      throw new InputException(model, "The model has more than the limit of " + MOST_PARAMETERS + " parameters.", "Use fewer levels, terms or modes.");
+      throw new InputException(
+          model,
+          "The model has more than the limit of " + MOST_PARAMETERS + " parameters.",
+          "Use fewer levels, terms or modes.");
     }
     for (String prefix : prefixes) {
       for (Parameter p : law.parameters()) {
-        all.add(p.named(prefix + p.name()).inRisingFamily(p.family().isEmpty() ? "" : prefix + p.family()));
+        all.add(
+            p.named(prefix + p.name())
+                .inRisingFamily(p.family().isEmpty() ? "" : prefix + p.family()));
       }
     }
     groupSd = study.model().group().isEmpty() ? -1 : all.size();
     if (groupSd >= 0) {
-      all.add(Parameter.positive("group_sd", "the standard deviation of ln life between groups").startingAt(0.5));
+      all.add(
+          Parameter.positive("group_sd", "the standard deviation of ln life between groups")
+              .startingAt(0.5));
     }
     for (int j = 0; j < all.size(); j++) {
       if (find(all.get(j).name()).orElseThrow() != j) {
-        throw new InputException(model, "Two parameters are named \"" + all.get(j).name() + "\".", "Rename one; letter case does not tell names apart.");
+        throw new InputException(
+            model,
+            "Two parameters are named \"" + all.get(j).name() + "\".",
+            "Rename one; letter case does not tell names apart.");
       }
     }
     start = all.stream().mapToDouble(Parameter::start).toArray();
     fixed = new boolean[start.length];
-    study.model().fixed().forEach((name, value) -> fix(name, value, study.origin().locate("model.fixed." + name)));
+    study
+        .model()
+        .fixed()
+        .forEach((name, value) -> fix(name, value, study.origin().locate("model.fixed." + name)));
     free = IntStream.range(0, start.length).filter(j -> !fixed[j]).toArray();
     if (free.length == 0) {
-      throw new InputException(study.origin().locate("model.fixed"), "The model has no parameter left to estimate.", "Leave at least one out of model.fixed.");
+      throw new InputException(
+          study.origin().locate("model.fixed"),
+          "The model has no parameter left to estimate.",
+          "Leave at least one out of model.fixed.");
     }
   }
 
@@ -61,10 +77,16 @@ public final class Layout {
     for (int j : indicesOf(name, location)) {
       Range range = all.get(j).range();
       if (!range.contains(value) && !(j == groupSd && value == 0)) {
-        throw new InputException(location, name + " cannot be " + Words.number(value) + ".", "It must be " + (range.equals(Range.REAL) ? "finite" : range.describe()) + ".");
+        throw new InputException(
+            location,
+            name + " cannot be " + Words.number(value) + ".",
+            "It must be " + (range.equals(Range.REAL) ? "finite" : range.describe()) + ".");
       }
       if (exceedsPrevious(j)) {
-        throw new InputException(location, name + " cannot be fixed, because it is measured from the one below it.", "Fix only the first of the ordered parameters.");
+        throw new InputException(
+            location,
+            name + " cannot be fixed, because it is measured from the one below it.",
+            "Fix only the first of the ordered parameters.");
       }
       fixed[j] = true;
       start[j] = value;
@@ -126,7 +148,10 @@ public final class Layout {
   }
 
   public boolean exceedsPrevious(int index) {
-    return index > 0 && index < size() && !get(index).family().isEmpty() && get(index).family().equals(get(index - 1).family());
+    return index > 0
+        && index < size()
+        && !get(index).family().isEmpty()
+        && get(index).family().equals(get(index - 1).family());
   }
 
   /** Starting values, and the values of fixed parameters. */
@@ -178,14 +203,22 @@ public final class Layout {
 
   public OptionalInt find(String name) {
     String wanted = Words.canonical(name);
-    return IntStream.range(0, all.size()).filter(j -> Words.canonical(all.get(j).name()).equals(wanted)).findFirst();
+    return IntStream.range(0, all.size())
+        .filter(j -> Words.canonical(all.get(j).name()).equals(wanted))
+        .findFirst();
   }
 
   /** The parameter of this name or, if it has no mode in front, that of every mode. */
   public int[] indicesOf(String name, Location location) {
-    int[] found = find(name).isPresent() ? find(name).stream().toArray() : prefixes.stream().flatMapToInt(prefix -> find(prefix + name).stream()).toArray();
+    int[] found =
+        find(name).isPresent()
+            ? find(name).stream().toArray()
+            : prefixes.stream().flatMapToInt(prefix -> find(prefix + name).stream()).toArray();
     if (found.length == 0) {
-      throw new InputException(location, "The model has no parameter \"" + name + "\".", Words.suggest(name, all.stream().map(Parameter::name).toList()));
+      throw new InputException(
+          location,
+          "The model has no parameter \"" + name + "\".",
+          Words.suggest(name, all.stream().map(Parameter::name).toList()));
     }
     return found;
   }

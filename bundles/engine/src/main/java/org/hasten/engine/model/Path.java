@@ -12,8 +12,8 @@ import org.hasten.engine.stress.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A setting cut into panels: each hold is one, and a ramp is as many as it takes for a fixed rule to
- * integrate over each. The likelihood and the predictions both sum over these.
+ * A setting cut into panels: each hold is one, and a ramp is as many as it takes for a fixed rule
+ * to integrate over each. The likelihood and the predictions both sum over these.
  */
 public final class Path {
   /** The change of stress over a panel, relative to the stress or to its distance from service. */
@@ -25,7 +25,8 @@ public final class Path {
   private static final double EDGE_SHARE = 1.0 / 16;
 
   /** A stretch of one cycle, with no rule if it is a hold. */
-  public record Panel(Timeline.Segment segment, double start, double end, @Nullable Quadrature rule) {
+  public record Panel(
+      Timeline.Segment segment, double start, double end, @Nullable Quadrature rule) {
     public boolean isHold() {
       return rule == null;
     }
@@ -72,7 +73,9 @@ public final class Path {
   }
 
   public int panelAt(double time) {
-    return panels.size() == 1 ? 0 : timeline().indexAt(i -> panels.get(i).end(), panels.size(), time);
+    return panels.size() == 1
+        ? 0
+        : timeline().indexAt(i -> panels.get(i).end(), panels.size(), time);
   }
 
   /** Throws {@link OutOfRangeException} where the relation has no value. */
@@ -90,14 +93,18 @@ public final class Path {
     if (until <= panel.start()) {
       return;
     }
-    rule.over(panel.start(), until, refinement, (phase, weight) -> {
-      if (rule == Quadrature.SINGULAR) {
-        // Nodes so near the edge that they round onto it have no weight to speak of.
-        covariatesIfAllowed(panel, phase).ifPresent(x -> nodes.accept(phase, weight, x));
-      } else {
-        nodes.accept(phase, weight, covariates(panel, phase));
-      }
-    });
+    rule.over(
+        panel.start(),
+        until,
+        refinement,
+        (phase, weight) -> {
+          if (rule == Quadrature.SINGULAR) {
+            // Nodes so near the edge that they round onto it have no weight to speak of.
+            covariatesIfAllowed(panel, phase).ifPresent(x -> nodes.accept(phase, weight, x));
+          } else {
+            nodes.accept(phase, weight, covariates(panel, phase));
+          }
+        });
   }
 
   private double[] spans(double[] use) {
@@ -131,7 +138,8 @@ public final class Path {
     }
 
     void split(double from, double to, int depth) {
-      boolean singular = (singularStart && from == segment.start()) || (singularEnd && to == segment.end());
+      boolean singular =
+          (singularStart && from == segment.start()) || (singularEnd && to == segment.end());
       double change = singular ? 0 : Math.scalb(change(from, to), refinement);
       if (singular ? Math.scalb(1.0, -depth) > EDGE_SHARE : change > WIDEST && depth < 30) {
         split(from, (from + to) / 2, depth + 1);
@@ -149,13 +157,16 @@ public final class Path {
       for (int i = 0; i < first.length; i++) {
         if (first[i] != last[i]) {
           change = Math.max(change, Math.abs(last[i] - first[i]) / spans[i]);
-          change = Math.max(change, first[i] * last[i] > 0 ? Math.abs(Math.log(last[i] / first[i])) : 0);
+          change =
+              Math.max(change, first[i] * last[i] > 0 ? Math.abs(Math.log(last[i] / first[i])) : 0);
         }
       }
       if (singularStart) {
         change = Math.max(change, Math.log((to - segment.start()) / (from - segment.start())));
       }
-      return singularEnd ? Math.max(change, Math.log((segment.end() - from) / (segment.end() - to))) : change;
+      return singularEnd
+          ? Math.max(change, Math.log((segment.end() - from) / (segment.end() - to)))
+          : change;
     }
   }
 }

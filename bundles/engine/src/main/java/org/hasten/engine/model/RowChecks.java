@@ -45,7 +45,11 @@ final class RowChecks {
     timelines.forEach(timeline -> indexOf.put(timeline, indexOf.size()));
     for (int row = 0; row < indices.length; row++) {
       try {
-        indices[row] = indexOf.getOrDefault(profiles.named(data.label(LifeData.PROFILE, row), problems.locate(row, LifeData.PROFILE)), 0);
+        indices[row] =
+            indexOf.getOrDefault(
+                profiles.named(
+                    data.label(LifeData.PROFILE, row), problems.locate(row, LifeData.PROFILE)),
+                0);
       } catch (InputException unknown) {
         unknown.problems().forEach(problems::add);
       }
@@ -55,15 +59,27 @@ final class RowChecks {
   }
 
   private Timeline onlyTestProfile(Profiles profiles) {
-    Set<String> ofService = Stream.concat(Stream.of(study.predict().profile()), study.predict().conditions().values().stream().map(Condition::profile))
-            .map(Words::canonical).collect(Collectors.toSet());
-    List<Timeline> candidates = profiles.all().stream().filter(t -> !ofService.contains(Words.canonical(t.name()))).toList();
+    Set<String> ofService =
+        Stream.concat(
+                Stream.of(study.predict().profile()),
+                study.predict().conditions().values().stream().map(Condition::profile))
+            .map(Words::canonical)
+            .collect(Collectors.toSet());
+    List<Timeline> candidates =
+        profiles.all().stream()
+            .filter(t -> !ofService.contains(Words.canonical(t.name())))
+            .toList();
     if (candidates.size() > 1) {
-      throw new InputException(study.origin().locate("profiles"),
-          "The study has the profiles " + Words.and(candidates.stream().map(Timeline::name).toList()) + ", but the data have no profile column.",
+      throw new InputException(
+          study.origin().locate("profiles"),
+          "The study has the profiles "
+              + Words.and(candidates.stream().map(Timeline::name).toList())
+              + ", but the data have no profile column.",
           "Add a column \"profile\" that names each row's.");
     }
-    if (candidates.isEmpty() && profiles.all().size() == 1 && suppliesMissingColumn(profiles.all().get(0))) {
+    if (candidates.isEmpty()
+        && profiles.all().size() == 1
+        && suppliesMissingColumn(profiles.all().get(0))) {
       return profiles.all().get(0);
     }
     return candidates.isEmpty() ? Timeline.CONSTANT : candidates.get(0);
@@ -76,7 +92,8 @@ final class RowChecks {
 
   private boolean hasColumn(int stress) {
     Stress declared = stresses.get(stress);
-    return (declared.isText() ? data.labelColumns() : data.numberColumns()).contains(declared.name());
+    return (declared.isText() ? data.labelColumns() : data.numberColumns())
+        .contains(declared.name());
   }
 
   void stresses(IntFunction<Timeline> timelineOf) {
@@ -88,12 +105,28 @@ final class RowChecks {
           continue;
         }
         if (!hasColumn(i) && !data.labelColumns().contains(LifeData.PROFILE)) {
-          throw new InputException(study.origin().locate("stress." + name), "The data have no column \"" + name + "\", and no profile of the test sets it.", "Add the column, or set the stress in a profile.");
+          throw new InputException(
+              study.origin().locate("stress." + name),
+              "The data have no column \"" + name + "\", and no profile of the test sets it.",
+              "Add the column, or set the stress in a profile.");
         }
         if (Double.isNaN(value)) {
-          problems.add(row, name, "The row has no " + name + ", and follows no profile that sets it.", "Fill in the cell, or the row's profile.");
+          problems.add(
+              row,
+              name,
+              "The row has no " + name + ", and follows no profile that sets it.",
+              "Fill in the cell, or the row's profile.");
         } else {
-          problems.add(row, name, Words.number(data.number(name, row)) + " " + stresses.get(i).unit() + " is not a possible " + name + ".", "Check the value and the unit.");
+          problems.add(
+              row,
+              name,
+              Words.number(data.number(name, row))
+                  + " "
+                  + stresses.get(i).unit()
+                  + " is not a possible "
+                  + name
+                  + ".",
+              "Check the value and the unit.");
         }
       }
     }
@@ -104,12 +137,20 @@ final class RowChecks {
     ModelSpec model = study.model();
     requireFilled(model.group(), groups, "model.group", "group");
     if (groups.names().size() == 1) {
-      throw new InputException(study.origin().locate("model.group"),
-          "The column \"" + model.group() + "\" has a single group, \"" + groups.names().get(0) + "\", which cannot show how groups differ.",
+      throw new InputException(
+          study.origin().locate("model.group"),
+          "The column \""
+              + model.group()
+              + "\" has a single group, \""
+              + groups.names().get(0)
+              + "\", which cannot show how groups differ.",
           "Give at least two groups, or leave model.group out.");
     }
     if (!model.modes().isEmpty() && modes.names().isEmpty()) {
-      throw new InputException(study.origin().locate("model.modes"), "No failure has a mode in the column \"" + model.modes() + "\".", "Name the mode of each failure there, or leave model.modes out.");
+      throw new InputException(
+          study.origin().locate("model.modes"),
+          "No failure has a mode in the column \"" + model.modes() + "\".",
+          "Name the mode of each failure there, or leave model.modes out.");
     }
   }
 
@@ -124,8 +165,17 @@ final class RowChecks {
       int before = latest[units.of(row)];
       previous[row] = before;
       latest[units.of(row)] = row;
-      if (before >= 0 && (data.count(before) != data.count(row) || groups.of(before) != groups.of(row))) {
-        problems.add(row, column, "Unit \"" + data.label(column, row) + "\" has another count or group here than on line " + data.line(before) + ".", "Keep both the same in all of a unit's tests.");
+      if (before >= 0
+          && (data.count(before) != data.count(row) || groups.of(before) != groups.of(row))) {
+        problems.add(
+            row,
+            column,
+            "Unit \""
+                + data.label(column, row)
+                + "\" has another count or group here than on line "
+                + data.line(before)
+                + ".",
+            "Keep both the same in all of a unit's tests.");
       }
     }
     problems.throwIfAny();
@@ -137,7 +187,10 @@ final class RowChecks {
       return;
     }
     if (!data.labelColumns().contains(column)) {
-      throw new InputException(study.origin().locate(key), "The data have no column \"" + column + "\".", "Name the column that holds each row's " + what + ".");
+      throw new InputException(
+          study.origin().locate(key),
+          "The data have no column \"" + column + "\".",
+          "Name the column that holds each row's " + what + ".");
     }
     for (int row = 0; row < data.size(); row++) {
       if (labels.of(row) < 0) {

@@ -1,9 +1,9 @@
 package org.hasten.engine.model;
-import org.hasten.engine.numerics.Ints;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hasten.engine.numerics.Ints;
 
 /** Sorts row numbers by one key after another. Boxed sorting would not fit millions of rows. */
 final class RowOrder {
@@ -16,7 +16,9 @@ final class RowOrder {
   private final int levelKeys;
   private final Ints levelStarts = new Ints();
 
-  /** Sorts stably. No key may be NaN. Rows that agree in the first {@code levelKeys} are a level. */
+  /**
+   * Sorts stably. No key may be NaN. Rows that agree in the first {@code levelKeys} are a level.
+   */
   RowOrder(int size, List<IntToDoubleFunction> keys, int levelKeys) {
     this.keys = keys;
     this.levelKeys = levelKeys;
@@ -44,15 +46,15 @@ final class RowOrder {
     if (key == keys.size() || to - from < 2) {
       return;
     }
-IntToDoubleFunction valueOf = keys.get(key);
+    IntToDoubleFunction valueOf = keys.get(key);
     boolean ordered = true;
     for (int i = from; i < to; i++) {
       values[i] = valueOf.applyAsDouble(rows[i]);
       ordered &= i == from || values[i - 1] <= values[i];
     }
     if (!ordered) {
- mergeSort(from, to);
- }
+      mergeSort(from, to);
+    }
     for (int start = from, end; start < to; start = end) {
       end = start + 1;
       while (end < to && values[end] == values[start]) {

@@ -12,7 +12,6 @@ import org.hasten.api.result.TestLevel;
 import org.hasten.api.study.Condition;
 import org.hasten.api.study.LifeData;
 import org.hasten.api.study.Study;
-import org.hasten.engine.numerics.Ints;
 import org.hasten.engine.stress.Profiles;
 import org.hasten.engine.stress.Setting;
 import org.hasten.engine.stress.Stresses;
@@ -43,7 +42,10 @@ public final class Rows {
     this.stresses = stresses;
     data = study.data();
     if (data.size() == 0) {
-      throw new InputException(study.origin().locate("data"), "The data have no rows.", "Give a row for each unit or batch of units.");
+      throw new InputException(
+          study.origin().locate("data"),
+          "The data have no rows.",
+          "Give a row for each unit or batch of units.");
     }
     timelines.addAll(profiles.all());
     RowChecks checks = new RowChecks(study, stresses);
@@ -68,7 +70,7 @@ public final class Rows {
         levelOf[order[i]] = level;
       }
     }
-unitsAt = new long[levels()];
+    unitsAt = new long[levels()];
     failuresAt = new long[levels()];
     firstFailure = new double[levels()];
     lastTime = new double[levels()];
@@ -81,7 +83,8 @@ unitsAt = new long[levels()];
     unitsAt[level] += data.count(row);
     lastTime[level] = Math.max(lastTime[level], data.end(row));
     if (data.failed(row)) {
-      firstFailure[level] = failuresAt[level] == 0 ? data.upper(row) : Math.min(firstFailure[level], data.upper(row));
+      firstFailure[level] =
+          failuresAt[level] == 0 ? data.upper(row) : Math.min(firstFailure[level], data.upper(row));
       failuresAt[level] += data.count(row);
     }
   }
@@ -140,7 +143,12 @@ unitsAt = new long[levels()];
 
   /** The profiles that some row follows. */
   public List<Timeline> profilesInUse() {
-    return Arrays.stream(timelineOf).filter(index -> index > 0).distinct().sorted().mapToObj(timelines::get).toList();
+    return Arrays.stream(timelineOf)
+        .filter(index -> index > 0)
+        .distinct()
+        .sorted()
+        .mapToObj(timelines::get)
+        .toList();
   }
 
   public double lastTime(int level) {
@@ -148,7 +156,7 @@ unitsAt = new long[levels()];
   }
 
   public TestLevel describe(int level) {
-int row = order[levelStart[level]];
+    int row = order[levelStart[level]];
     Setting setting = setting(row);
     Map<String, Double> values = new LinkedHashMap<>();
     Map<String, String> labels = new LinkedHashMap<>();
@@ -161,6 +169,12 @@ int row = order[levelStart[level]];
       }
     }
     Condition condition = new Condition(values, labels, setting.timeline().name());
-    return new TestLevel(setting.describe(stresses), condition, unitsAt[level], failuresAt[level], firstFailure[level], lastTime[level]);
+    return new TestLevel(
+        setting.describe(stresses),
+        condition,
+        unitsAt[level],
+        failuresAt[level],
+        firstFailure[level],
+        lastTime[level]);
   }
 }

@@ -41,7 +41,10 @@ public final class Runs {
     units = (double) count[i];
     for (end++; end < rows.levelStart(level + 1); end++) {
       i = gather(end);
-      if (lower[i] != from || upper[i] != to || entry[i] != watched || !sameLabels(row(), rows.sorted(end))) {
+      if (lower[i] != from
+          || upper[i] != to
+          || entry[i] != watched
+          || !sameLabels(row(), rows.sorted(end))) {
         break;
       }
       units += (double) count[i];
@@ -71,7 +74,8 @@ public final class Runs {
   }
 
   private boolean sameLabels(int row, int other) {
-    return rows.groups().of(row) == rows.groups().of(other) && rows.modes().of(row) == rows.modes().of(other);
+    return rows.groups().of(row) == rows.groups().of(other)
+        && rows.modes().of(row) == rows.modes().of(other);
   }
 
   private int gather(int position) {

@@ -36,15 +36,27 @@ final class SettingChecks {
 
   private void fit(FitSettings fit) {
     if (fit.methods().isEmpty()) {
-      problems.add(new Problem(origin.locate("fit.methods"), "No method is chosen.", "Give \"mle\", \"bayes\" or both."));
+      problems.add(
+          new Problem(
+              origin.locate("fit.methods"),
+              "No method is chosen.",
+              "Give \"mle\", \"bayes\" or both."));
     }
     whole("fit.chains", fit.chains(), 1, MOST_CHAINS);
     whole("fit.ess", fit.ess(), 1, MOST_ESS);
     whole("fit.thin", fit.thin(), 1, 10_000);
     fit.warmup().ifPresent(warmup -> whole("fit.warmup", warmup, 0, MOST_ITERATIONS));
     fit.draws().ifPresent(draws -> whole("fit.draws", draws, 10, MOST_ITERATIONS));
-    require("fit.level", fit.level(), fit.level() >= 0.5 && fit.level() < 1, "a fraction from 0.5 to below 1, such as 0.95");
-    require("fit.prior_width", fit.priorWidth(), fit.priorWidth() >= 0.01 && fit.priorWidth() <= 100, "a factor from 0.01 to 100");
+    require(
+        "fit.level",
+        fit.level(),
+        fit.level() >= 0.5 && fit.level() < 1,
+        "a fraction from 0.5 to below 1, such as 0.95");
+    require(
+        "fit.prior_width",
+        fit.priorWidth(),
+        fit.priorWidth() >= 0.01 && fit.priorWidth() <= 100,
+        "a factor from 0.01 to 100");
   }
 
   private void predict(PredictSettings predict) {
@@ -53,15 +65,25 @@ final class SettingChecks {
     whole("predict.conditions", predict.conditions().size(), 0, MOST_PREDICTIONS);
     predict.probabilities().forEach(p -> fraction("predict.probabilities", p));
     predict.times().forEach(time -> time("predict.times", time));
-    require("predict.age", predict.age(), predict.age() >= 0 && Double.isFinite(predict.age()), "an age of 0 or more");
-    predict.fleet().ifPresent(fleet -> {
-      whole("predict.fleet.units", fleet.units(), 1, Integer.MAX_VALUE - 1);
-      time("predict.fleet.warranty", fleet.warranty());
-    });
-    predict.requirement().ifPresent(requirement -> {
-      fraction("predict.requirement.probability", requirement.probability());
-      time("predict.requirement.life", requirement.life());
-    });
+    require(
+        "predict.age",
+        predict.age(),
+        predict.age() >= 0 && Double.isFinite(predict.age()),
+        "an age of 0 or more");
+    predict
+        .fleet()
+        .ifPresent(
+            fleet -> {
+              whole("predict.fleet.units", fleet.units(), 1, Integer.MAX_VALUE - 1);
+              time("predict.fleet.warranty", fleet.warranty());
+            });
+    predict
+        .requirement()
+        .ifPresent(
+            requirement -> {
+              fraction("predict.requirement.probability", requirement.probability());
+              time("predict.requirement.life", requirement.life());
+            });
   }
 
   private void fraction(String key, double value) {
@@ -78,7 +100,11 @@ final class SettingChecks {
 
   private void require(String key, double value, boolean holds, String wanted) {
     if (!holds) {
-      problems.add(new Problem(origin.locate(key), Words.number(value, 12) + " is out of range.", "Give " + wanted + "."));
+      problems.add(
+          new Problem(
+              origin.locate(key),
+              Words.number(value, 12) + " is out of range.",
+              "Give " + wanted + "."));
     }
   }
 }

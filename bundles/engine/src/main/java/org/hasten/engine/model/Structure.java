@@ -37,7 +37,8 @@ public final class Structure {
     this.study = study;
     SettingChecks.check(study);
     plugins = new Plugins(catalogue);
-    LifeDistribution distribution = plugins.distribution(study.model().distribution(), locate("model.distribution"));
+    LifeDistribution distribution =
+        plugins.distribution(study.model().distribution(), locate("model.distribution"));
     stresses = new Stresses(study);
     profiles = new Profiles(study, stresses);
     rows = new Rows(study, stresses, profiles);
@@ -45,7 +46,10 @@ public final class Structure {
     law = new Law(distribution, relations.life(), varying(distribution, relations));
     layout = new Layout(study, law, rows.modes().names());
     if (!study.model().retest().isEmpty() && proportionalHazards()) {
-      throw new InputException(locate("model.retest"), "A retest carries exposure over, and proportional hazards has no exposure to carry.", "Use exposure = \"cumulative\".");
+      throw new InputException(
+          locate("model.retest"),
+          "A retest carries exposure over, and proportional hazards has no exposure to carry.",
+          "Use exposure = \"cumulative\".");
     }
     rows.profilesInUse().forEach(this::refuseJumps);
     check(profiles.setting(Condition.USE, Location.NOWHERE), locate("stress"));
@@ -106,7 +110,10 @@ public final class Structure {
   /** The conditions that {@code [predict]} names, by their keys. */
   public Map<String, Condition> serviceConditions() {
     Map<String, Condition> conditions = new LinkedHashMap<>(Map.of("predict.profile", use()));
-    study.predict().conditions().forEach((name, condition) -> conditions.put("predict.conditions." + name, condition));
+    study
+        .predict()
+        .conditions()
+        .forEach((name, condition) -> conditions.put("predict.conditions." + name, condition));
     return conditions;
   }
 
@@ -115,38 +122,69 @@ public final class Structure {
       visitor.visit(rows.setting(rows.sorted(rows.levelStart(level))), rows.lastTime(level));
     }
     visitor.visit(profiles.setting(Condition.USE, Location.NOWHERE), 0);
-    serviceConditions().forEach((key, condition) -> visitor.visit(profiles.setting(condition, locate(key)), 0));
+    serviceConditions()
+        .forEach((key, condition) -> visitor.visit(profiles.setting(condition, locate(key)), 0));
   }
 
   private Map<Integer, Relation> varying(LifeDistribution distribution, RelationBinder relations) {
-    List<String> names = distribution.parameters().stream().map(p -> Words.canonical(p.name())).toList();
+    List<String> names =
+        distribution.parameters().stream().map(p -> Words.canonical(p.name())).toList();
     Map<Integer, Relation> varying = new TreeMap<>();
-    study.model().varying().forEach((name, text) -> {
-      Location location = locate("model.varying." + name);
-      int index = names.indexOf(Words.canonical(name));
-      if (index < 0) {
-        throw new InputException(location, "The " + distribution.name() + " distribution has no parameter \"" + name + "\".", Words.suggest(name, names));
-      }
-      Parameter shape = distribution.parameters().get(index);
-      if (!shape.range().equals(Range.POSITIVE)) {
-        throw new InputException(location, "It is ln " + name + " that would follow stress, but " + name + " is " + shape.range().describe() + ".", "Only a parameter that can be any positive number may vary.");
-      }
-      varying.put(index, relations.sum(text, shape.name() + "_", location));
-    });
+    study
+        .model()
+        .varying()
+        .forEach(
+            (name, text) -> {
+              Location location = locate("model.varying." + name);
+              int index = names.indexOf(Words.canonical(name));
+              if (index < 0) {
+                throw new InputException(
+                    location,
+                    "The "
+                        + distribution.name()
+                        + " distribution has no parameter \""
+                        + name
+                        + "\".",
+                    Words.suggest(name, names));
+              }
+              Parameter shape = distribution.parameters().get(index);
+              if (!shape.range().equals(Range.POSITIVE)) {
+                throw new InputException(
+                    location,
+                    "It is ln "
+                        + name
+                        + " that would follow stress, but "
+                        + name
+                        + " is "
+                        + shape.range().describe()
+                        + ".",
+                    "Only a parameter that can be any positive number may vary.");
+              }
+              varying.put(index, relations.sum(text, shape.name() + "_", location));
+            });
     return varying;
   }
 
   private void refuseJumps(Timeline timeline) {
-    boolean setsShape = law.parts().stream().filter(part -> part.shape() >= 0)
-            .flatMap(part -> part.relation().terms().stream()).anyMatch(term -> !term.stresses().isEmpty());
+    boolean setsShape =
+        law.parts().stream()
+            .filter(part -> part.shape() >= 0)
+            .flatMap(part -> part.relation().terms().stream())
+            .anyMatch(term -> !term.stresses().isEmpty());
     if (timeline.isProfile() && setsShape && !proportionalHazards()) {
-      throw new InputException(locate("model.varying"),
-          "A shape that varies with stress cannot follow the profile \"" + timeline.name() + "\" under cumulative exposure: survival would jump at each step.",
+      throw new InputException(
+          locate("model.varying"),
+          "A shape that varies with stress cannot follow the profile \""
+              + timeline.name()
+              + "\" under cumulative exposure: survival would jump at each step.",
           "Use exposure = \"proportional_hazards\", or leave model.varying out.");
     }
   }
 
-  /** A ramp may touch the edge of a relation's range, and the endless last level is checked if reached. */
+  /**
+   * A ramp may touch the edge of a relation's range, and the endless last level is checked if
+   * reached.
+   */
   private void check(Setting setting, Location ofConstants) {
     for (Timeline.Segment segment : setting.timeline().segments()) {
       boolean endless = Double.isInfinite(segment.end());
@@ -158,7 +196,8 @@ public final class Structure {
         law.covariates(setting.stressIn(segment, segment.start() + inset));
         law.covariates(setting.stressIn(segment, endless ? 0 : segment.end() - inset));
       } catch (OutOfRangeException e) {
-        throw new InputException(List.of(e.at(setting.timeline().isProfile() ? locate(segment.key()) : ofConstants)));
+        throw new InputException(
+            List.of(e.at(setting.timeline().isProfile() ? locate(segment.key()) : ofConstants)));
       }
     }
   }

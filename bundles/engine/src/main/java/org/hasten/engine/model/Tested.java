@@ -11,8 +11,8 @@ import org.hasten.engine.stress.Setting;
 import org.hasten.engine.stress.Timeline;
 
 /**
- * The middle and the range of what was tested, from the stress at which each unit failed or was last
- * seen. Coordinates and default priors are laid out around these.
+ * The middle and the range of what was tested, from the stress at which each unit failed or was
+ * last seen. Coordinates and default priors are laid out around these.
  */
 public final class Tested {
   private final Law law;
@@ -75,7 +75,7 @@ public final class Tested {
       int row = run.row();
       double count = run.units();
       boolean newLevel = run.start() == rows.levelStart(run.level());
-setting = newLevel ? rows.setting(row) : setting;
+      setting = newLevel ? rows.setting(row) : setting;
       if (newLevel || setting.timeline().isProfile()) {
         stress = setting.stressAt(data.end(row));
         x = law.covariatesIfAllowed(stress);
@@ -131,7 +131,8 @@ setting = newLevel ? rows.setting(row) : setting;
       }
       double last = rows.lastTime(level);
       for (Timeline.Segment segment : setting.timeline().segments()) {
-        double[] stress = setting.stressIn(segment, (segment.start() + Math.min(last, segment.end())) / 2);
+        double[] stress =
+            setting.stressIn(segment, (segment.start() + Math.min(last, segment.end())) / 2);
         if (segment.start() < last) {
           stepStresses.cover(stress);
           law.covariatesIfAllowed(stress).ifPresent(stepCovariates::cover);

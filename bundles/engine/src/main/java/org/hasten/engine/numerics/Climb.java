@@ -1,11 +1,11 @@
 package org.hasten.engine.numerics;
-import org.apache.commons.math3.exception.MaxCountExceededException;
 
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.exception.MaxCountExceededException;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
 
 /**
  * A search for a maximum. It carries a basis B such that B B' approximates the inverse of the
@@ -13,7 +13,9 @@ import java.util.function.ToDoubleFunction;
  * Commons Math has no method of second order, which standard errors need anyway.
  */
 public final class Climb {
-  /** In standard errors: small for the truncation error, large for a gradient made of differences. */
+  /**
+   * In standard errors: small for the truncation error, large for a gradient made of differences.
+   */
   private static final double HESSIAN_STEP = 1e-3;
 
   private final Objective objective;
@@ -29,7 +31,11 @@ public final class Climb {
    *
    * @param stepLength measures a step, in units of which a few are safe to take at once
    */
-  public Climb(Objective objective, double[] start, double[][] basis, ToDoubleFunction<double[]> stepLength) {
+  public Climb(
+      Objective objective,
+      double[] start,
+      double[][] basis,
+      ToDoubleFunction<double[]> stepLength) {
     this.objective = objective;
     this.stepLength = stepLength;
     this.basis = basis.clone();
@@ -67,7 +73,9 @@ public final class Climb {
       if (taken == 0) {
         return false;
       }
-      learn(Vectors.times(before, taken), Vectors.along(before, -1, Vectors.project(basis, gradient)));
+      learn(
+          Vectors.times(before, taken),
+          Vectors.along(before, -1, Vectors.project(basis, gradient)));
     }
     return false;
   }
@@ -138,7 +146,9 @@ public final class Climb {
     return 0;
   }
 
-  /** The BFGS update in product form, for a step and the fall in slope along it, both in the basis. */
+  /**
+   * The BFGS update in product form, for a step and the fall in slope along it, both in the basis.
+   */
   private void learn(double[] step, double[] fall) {
     double squared = Vectors.dot(step, step);
     double curving = Vectors.dot(step, fall);
@@ -146,7 +156,8 @@ public final class Climb {
     double trusted = curving >= 0.2 * squared ? 1 : 0.8 * squared / (squared - curving);
     double[] damped = Vectors.along(Vectors.times(fall, trusted), 1 - trusted, step);
     double product = Vectors.dot(step, damped);
-    double[] weights = Vectors.along(Vectors.times(step, 1 / Math.sqrt(squared * product)), -1 / product, damped);
+    double[] weights =
+        Vectors.along(Vectors.times(step, 1 / Math.sqrt(squared * product)), -1 / product, damped);
     if (Vectors.finite(weights)) {
       double[] moved = Vectors.combine(basis, step);
       Arrays.setAll(basis, k -> Vectors.along(basis[k], weights[k], moved));
@@ -161,8 +172,11 @@ public final class Climb {
     double[] behind = new double[size];
     for (int j = 0; j < size; j++) {
       double step = width / Math.max(1, stepLength.applyAsDouble(basis[j]) / longest);
-      double sum = objective.at(Vectors.along(point, step, basis[j]), ahead) + objective.at(Vectors.along(point, -step, basis[j]), behind);
-      double[] column = Vectors.times(Vectors.project(basis, Vectors.along(behind, -1, ahead)), 0.25 / step);
+      double sum =
+          objective.at(Vectors.along(point, step, basis[j]), ahead)
+              + objective.at(Vectors.along(point, -step, basis[j]), behind);
+      double[] column =
+          Vectors.times(Vectors.project(basis, Vectors.along(behind, -1, ahead)), 0.25 / step);
       if (!Double.isFinite(sum) || !Vectors.finite(column)) {
         return Optional.empty();
       }
@@ -183,7 +197,8 @@ public final class Climb {
     for (int k = 0; k < size; k++) {
       double[] direction = Vectors.combine(old, eigen.getEigenvector(k).toArray());
       // A flat direction is given a long standard error, but not an endless one.
-      double stretch = Math.min(1 / Math.sqrt(Math.abs(values[k])), 1e6 / stepLength.applyAsDouble(direction));
+      double stretch =
+          Math.min(1 / Math.sqrt(Math.abs(values[k])), 1e6 / stepLength.applyAsDouble(direction));
       basis[k] = Vectors.times(direction, stretch);
     }
     return Optional.of(values);

@@ -1,9 +1,9 @@
 package org.hasten.engine.numerics;
 
-import org.apache.commons.math3.linear.EigenDecomposition;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.linear.EigenDecomposition;
 
 /**
  * Gauss-Hermite nodes for the integral of a function near e^(-x^2/2) over the real line. Commons
@@ -19,7 +19,8 @@ public final class HermiteRule {
     int order = 2 * half + 1;
     double[] offDiagonal = new double[order - 1];
     Arrays.setAll(offDiagonal, k -> Math.sqrt(k + 1.0));
-    double[] descending = new EigenDecomposition(new double[order], offDiagonal).getRealEigenvalues();
+    double[] descending =
+        new EigenDecomposition(new double[order], offDiagonal).getRealEigenvalues();
     nodes = new double[half + 1];
     logWeights = new double[half + 1];
     for (int i = 0; i <= half; i++) {

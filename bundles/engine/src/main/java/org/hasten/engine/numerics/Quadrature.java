@@ -24,7 +24,9 @@ public enum Quadrature {
     private Legendre() {}
   }
 
-  /** Gives nodes strictly inside the interval. Each step of refinement doubles a singular rule's. */
+  /**
+   * Gives nodes strictly inside the interval. Each step of refinement doubles a singular rule's.
+   */
   public void over(double from, double to, int refinement, Nodes nodes) {
     double half = (to - from) / 2;
     if (this != SINGULAR) {

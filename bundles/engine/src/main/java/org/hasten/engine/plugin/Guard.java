@@ -34,7 +34,9 @@ public final class Guard {
     if (thrown instanceof OutOfMemoryError error) {
       throw error;
     }
-    return thrown instanceof PluginException || thrown instanceof CancellationException || thrown instanceof UnsuitableTargetException
+    return thrown instanceof PluginException
+            || thrown instanceof CancellationException
+            || thrown instanceof UnsuitableTargetException
         ? (RuntimeException) thrown
         : new PluginException(info, thrown);
   }

@@ -6,7 +6,9 @@ import org.hasten.api.model.Batch;
 import org.hasten.api.model.LifeDistribution;
 import org.hasten.api.model.LifeFunction;
 
-/** A distribution whose faults name it. The hot methods catch for themselves, to allocate nothing. */
+/**
+ * A distribution whose faults name it. The hot methods catch for themselves, to allocate nothing.
+ */
 final class GuardedDistribution implements LifeDistribution {
   private final LifeDistribution plugin;
   private final Guard guard;

@@ -44,30 +44,44 @@ public final class Plugins {
 
   /** Those that run unasked, and those named. */
   public List<Guarded<Diagnostic>> diagnostics(List<String> requested, Location location) {
-    List<PluginInfo> named = requested.stream().map(name -> find(catalogue.diagnostics(), "diagnostic", name, location).guard().info()).toList();
+    List<PluginInfo> named =
+        requested.stream()
+            .map(name -> find(catalogue.diagnostics(), "diagnostic", name, location).guard().info())
+            .toList();
     return catalogue.diagnostics().stream()
-        .filter(entry -> named.contains(entry.info()) || !new Guard(entry.info()).call(entry.plugin()::onRequest))
+        .filter(
+            entry ->
+                named.contains(entry.info())
+                    || !new Guard(entry.info()).call(entry.plugin()::onRequest))
         .map(this::use)
         .toList();
   }
 
   public List<PluginInfo> used() {
-    return used.keySet().stream().sorted(Comparator.comparing(PluginInfo::kind).thenComparing(PluginInfo::name)).toList();
+    return used.keySet().stream()
+        .sorted(Comparator.comparing(PluginInfo::kind).thenComparing(PluginInfo::name))
+        .toList();
   }
 
   /** The plug-in that has given NaN most often, if any has. */
   public Optional<Guard> stumbler() {
-    return used.values().stream().filter(guard -> guard.nans() > 0).max(Comparator.comparingLong(Guard::nans));
+    return used.values().stream()
+        .filter(guard -> guard.nans() > 0)
+        .max(Comparator.comparingLong(Guard::nans));
   }
 
-  private <T extends Plugin> Guarded<T> find(List<Catalogue.Entry<T>> entries, String kind, String name, Location location) {
+  private <T extends Plugin> Guarded<T> find(
+      List<Catalogue.Entry<T>> entries, String kind, String name, Location location) {
     for (Catalogue.Entry<T> entry : entries) {
       if (Words.canonical(entry.info().name()).equals(Words.canonical(name))) {
         return use(entry);
       }
     }
     List<String> known = entries.stream().map(entry -> entry.info().name()).toList();
-    throw new InputException(location, "No " + kind + " named \"" + name + "\" is installed.", Words.suggest(name, known));
+    throw new InputException(
+        location,
+        "No " + kind + " named \"" + name + "\" is installed.",
+        Words.suggest(name, known));
   }
 
   private <T extends Plugin> Guarded<T> use(Catalogue.Entry<T> entry) {

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.hasten.engine.numerics.Normal;
 
-/** The number of failures in a fleet: binomial, with a chance of failure that is itself uncertain. */
+/**
+ * The number of failures in a fleet: binomial, with a chance of failure that is itself uncertain.
+ */
 final class FleetCount {
   private final long units;
   private final double[] chances;
@@ -23,7 +25,8 @@ final class FleetCount {
     long low = 0;
     for (long high = units; low < high; ) {
       long middle = (low + high) / 2;
-      if (Arrays.stream(chances).map(chance -> atMost(middle, chance)).average().orElseThrow() >= probability) {
+      if (Arrays.stream(chances).map(chance -> atMost(middle, chance)).average().orElseThrow()
+          >= probability) {
         high = middle;
       } else {
         low = middle + 1;
@@ -36,6 +39,8 @@ final class FleetCount {
     double mean = (double) units * chance;
     double variance = mean * (1 - chance);
     // The incomplete beta function is slow for large counts, where the normal law is as good.
-    return variance > 1e5 ? Normal.cdf(((double) count + 0.5 - mean) / Math.sqrt(variance)) : RegularizedBeta.complement(chance, (double) count + 1, (double) (units - count));
+    return variance > 1e5
+        ? Normal.cdf(((double) count + 0.5 - mean) / Math.sqrt(variance))
+        : RegularizedBeta.complement(chance, (double) count + 1, (double) (units - count));
   }
 }

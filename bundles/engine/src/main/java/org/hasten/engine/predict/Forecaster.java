@@ -51,8 +51,19 @@ public final class Forecaster {
       return new Forecast<>(inService, Map.of(), List.of(), List.of());
     }
     Map<String, Predictions<T>> conditions = new LinkedHashMap<>();
-    asked.conditions().forEach((name, condition) -> conditions.put(name, new Questions<>(estimator, Lifetime.under(structure, condition), false).answers(condition)));
-    List<Forecast.Group<T>> groups = structure.layout().groupSd() < 0 ? List.of() : estimator.groups((point, effect) -> use.at(point, effect).after(asked.age()), asked.probabilities());
+    asked
+        .conditions()
+        .forEach(
+            (name, condition) ->
+                conditions.put(
+                    name,
+                    new Questions<>(estimator, Lifetime.under(structure, condition), false)
+                        .answers(condition)));
+    List<Forecast.Group<T>> groups =
+        structure.layout().groupSd() < 0
+            ? List.of()
+            : estimator.groups(
+                (point, effect) -> use.at(point, effect).after(asked.age()), asked.probabilities());
     return new Forecast<>(inService, conditions, accelerationFactors(estimator, use), groups);
   }
 
@@ -61,13 +72,21 @@ public final class Forecaster {
     List<Quantity> factors = new ArrayList<>();
     for (TestLevel level : stressed) {
       Life tested = Lifetime.under(structure, level.condition());
-      factors.add(new Quantity("the acceleration factor of " + level.label(), Scale.LOG, point -> Math.log(use.at(point, 0).quantile(0.5) / tested.at(point, 0).quantile(0.5))));
+      factors.add(
+          new Quantity(
+              "the acceleration factor of " + level.label(),
+              Scale.LOG,
+              point ->
+                  Math.log(use.at(point, 0).quantile(0.5) / tested.at(point, 0).quantile(0.5))));
     }
-    return named(stressed.stream().map(TestLevel::label).toList(), estimator.estimate(factors, false));
+    return named(
+        stressed.stream().map(TestLevel::label).toList(), estimator.estimate(factors, false));
   }
 
   private static <T> List<Named<T>> named(List<String> names, List<T> figures) {
-    return IntStream.range(0, figures.size()).mapToObj(i -> new Named<>(names.get(i), figures.get(i))).toList();
+    return IntStream.range(0, figures.size())
+        .mapToObj(i -> new Named<>(names.get(i), figures.get(i)))
+        .toList();
   }
 
   /** Those under one condition. */
@@ -85,20 +104,60 @@ public final class Forecaster {
     Predictions<T> answers(Condition condition) {
       String words = structure.setting(condition, Location.NOWHERE).describe(structure.stresses());
       List<At<T>> quantiles = each(asked.probabilities(), this::quantile, headline);
-      List<At<T>> reliability = each(asked.times(), time -> survival("the reliability at " + Words.number(time), Scale.RELIABILITY, time), headline);
+      List<At<T>> reliability =
+          each(
+              asked.times(),
+              time -> survival("the reliability at " + Words.number(time), Scale.RELIABILITY, time),
+              headline);
       Optional<Predictions.Verdict> verdict = asked.requirement().map(this::verdict);
       if (!full) {
-        return new Predictions<>(words, quantiles, reliability, List.of(), List.of(), Optional.empty(), List.of(), Optional.empty(), verdict);
+        return new Predictions<>(
+            words,
+            quantiles,
+            reliability,
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            List.of(),
+            Optional.empty(),
+            verdict);
       }
-      List<At<T>> hazard = each(asked.times(), time -> of("the hazard at " + Words.number(time), Scale.LOG, curve -> curve.logDensity(time) - curve.logSurvival(time)), false);
+      List<At<T>> hazard =
+          each(
+              asked.times(),
+              time ->
+                  of(
+                      "the hazard at " + Words.number(time),
+                      Scale.LOG,
+                      curve -> curve.logDensity(time) - curve.logSurvival(time)),
+              false);
       OptionalDouble hours = TimeUnits.hoursIn(structure.study().timeUnit());
-      List<At<T>> inFit = hours.isEmpty() ? List.of() : hazard.stream().map(h -> new At<>(h.at(), estimator.times(h.value(), FIT_HOURS / hours.getAsDouble()))).toList();
+      List<At<T>> inFit =
+          hours.isEmpty()
+              ? List.of()
+              : hazard.stream()
+                  .map(
+                      h ->
+                          new At<>(
+                              h.at(), estimator.times(h.value(), FIT_HOURS / hours.getAsDouble())))
+                  .toList();
       T mean = one(of("the mean life", Scale.LOG, curve -> Math.log(curve.mean())));
-      return new Predictions<>(words, quantiles, reliability, hazard, inFit, Optional.of(mean), modeShares(), asked.fleet().map(this::fleet), verdict);
+      return new Predictions<>(
+          words,
+          quantiles,
+          reliability,
+          hazard,
+          inFit,
+          Optional.of(mean),
+          modeShares(),
+          asked.fleet().map(this::fleet),
+          verdict);
     }
 
     private Predictions.Verdict verdict(PredictSettings.Requirement requirement) {
-      double probability = estimator.probabilityAbove(quantile(requirement.probability()), Math.log(requirement.life()));
+      double probability =
+          estimator.probabilityAbove(
+              quantile(requirement.probability()), Math.log(requirement.life()));
       return new Predictions.Verdict(probability, probability >= fit.level());
     }
 
@@ -113,40 +172,62 @@ public final class Forecaster {
 
     private List<Named<T>> modeShares() {
       List<String> modes = structure.rows().modes().names();
-      List<Quantity> shares = IntStream.range(0, modes.size() < 2 ? 0 : modes.size())
-          .mapToObj(mode -> of("the share of mode " + modes.get(mode), Scale.SHARE, curve -> logOdds(Lifetime.causeShares(curve), mode)))
-          .toList();
+      List<Quantity> shares =
+          IntStream.range(0, modes.size() < 2 ? 0 : modes.size())
+              .mapToObj(
+                  mode ->
+                      of(
+                          "the share of mode " + modes.get(mode),
+                          Scale.SHARE,
+                          curve -> logOdds(Lifetime.causeShares(curve), mode)))
+              .toList();
       return named(modes, estimator.estimate(shares, false));
     }
 
     /** The others are summed, since 1 less a share near 1 has no digits left. */
     private double logOdds(double[] shares, int mode) {
-      return Math.log(shares[mode]) - Math.log(IntStream.range(0, shares.length).filter(m -> m != mode).mapToDouble(m -> shares[m]).sum());
+      return Math.log(shares[mode])
+          - Math.log(
+              IntStream.range(0, shares.length)
+                  .filter(m -> m != mode)
+                  .mapToDouble(m -> shares[m])
+                  .sum());
     }
 
     private Quantity quantile(double probability) {
-      return of("B" + Words.number(100 * probability), Scale.LOG, curve -> Math.log(curve.quantile(probability)));
+      return of(
+          "B" + Words.number(100 * probability),
+          Scale.LOG,
+          curve -> Math.log(curve.quantile(probability)));
     }
 
     /** Where the cumulative hazard underflows, it equals the fraction failed. */
     private Quantity survival(String name, Scale scale, double time) {
-      return of(name, scale, curve -> {
-        double hazard = -curve.logSurvival(time);
-        return hazard < 1e-200 ? curve.logCdf(time) : Math.log(hazard);
-      });
+      return of(
+          name,
+          scale,
+          curve -> {
+            double hazard = -curve.logSurvival(time);
+            return hazard < 1e-200 ? curve.logCdf(time) : Math.log(hazard);
+          });
     }
 
     private Quantity of(String name, Scale scale, ToDoubleFunction<LifeCurve> real) {
-      return new Quantity(name, scale, point -> real.applyAsDouble(life.at(point).after(asked.age())));
+      return new Quantity(
+          name, scale, point -> real.applyAsDouble(life.at(point).after(asked.age())));
     }
 
     private T one(Quantity quantity) {
       return estimator.estimate(List.of(quantity), false).get(0);
     }
 
-    private List<At<T>> each(List<Double> places, DoubleFunction<Quantity> quantity, boolean onAllDraws) {
-      List<T> figures = estimator.estimate(places.stream().map(quantity::apply).toList(), onAllDraws);
-      return IntStream.range(0, places.size()).mapToObj(i -> new At<>(places.get(i), figures.get(i))).toList();
+    private List<At<T>> each(
+        List<Double> places, DoubleFunction<Quantity> quantity, boolean onAllDraws) {
+      List<T> figures =
+          estimator.estimate(places.stream().map(quantity::apply).toList(), onAllDraws);
+      return IntStream.range(0, places.size())
+          .mapToObj(i -> new At<>(places.get(i), figures.get(i)))
+          .toList();
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.hasten.engine.predict;
 
-
 /** The scale on which a quantity's interval is found: one that ranges over all real numbers. */
 public enum Scale {
   IDENTITY,
@@ -47,7 +46,8 @@ public enum Scale {
     return switch (this) {
       case IDENTITY -> Math.abs(y - estimate) > 1e5 * se;
       case LOG -> Math.abs(y - estimate) > Math.log(1e30);
-      case RELIABILITY, FAILED -> y > estimate ? y > 6.6 : y < Math.min(-40, estimate - Math.log(1e30));
+      case RELIABILITY, FAILED ->
+          y > estimate ? y > 6.6 : y < Math.min(-40, estimate - Math.log(1e30));
       case SHARE -> y > estimate ? y > 20 : y < -20;
     };
   }

@@ -12,7 +12,14 @@ import org.hasten.api.prior.ScalarDensity;
  * @param probability the fraction failed, if it is on a B-life
  * @param spread of a default prior, in the coordinate of its statistic
  */
-record Belief(String key, int parameter, Target target, double probability, PriorDensity density, String text, double spread) {
+record Belief(
+    String key,
+    int parameter,
+    Target target,
+    double probability,
+    PriorDensity density,
+    String text,
+    double spread) {
   /** What the density is of. */
   enum Target {
     /** The parameter's standard statistic; only default priors are on that. */

@@ -33,7 +33,11 @@ final class CutDensity implements ScalarDensity {
 
   /** Empty if the density has no weight in the range. */
   static Optional<CutDensity> of(ScalarDensity whole, Guard guard, Range range) {
-    return guard.call(whole::support).intersect(range).map(support -> new CutDensity(whole, guard, support)).filter(density -> density.mass > 0);
+    return guard
+        .call(whole::support)
+        .intersect(range)
+        .map(support -> new CutDensity(whole, guard, support))
+        .filter(density -> density.mass > 0);
   }
 
   /** The share of the whole density that lies in the range. */
@@ -49,7 +53,9 @@ final class CutDensity implements ScalarDensity {
   @Override
   public double logDensity(double value) {
     try {
-      return support.contains(value) ? guard.counted(whole.logDensity(value)) - logMass : Double.NEGATIVE_INFINITY;
+      return support.contains(value)
+          ? guard.counted(whole.logDensity(value)) - logMass
+          : Double.NEGATIVE_INFINITY;
     } catch (Throwable thrown) {
       throw guard.blame(thrown);
     }
@@ -71,7 +77,9 @@ final class CutDensity implements ScalarDensity {
 
   @Override
   public double quantile(double probability) {
-    return upper && mass < 1e-3 ? ScalarDensity.super.quantile(probability) : guard.call(() -> whole.quantile((upper ? 1 + below : below) + probability * mass));
+    return upper && mass < 1e-3
+        ? ScalarDensity.super.quantile(probability)
+        : guard.call(() -> whole.quantile((upper ? 1 + below : below) + probability * mass));
   }
 
   @Override

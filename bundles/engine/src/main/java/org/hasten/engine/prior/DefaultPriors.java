@@ -38,7 +38,8 @@ final class DefaultPriors {
   /** Nothing is known of what a formula's parameters mean. */
   static boolean exists(Standard standard, int parameter) {
     Role role = standard.role(parameter);
-    return standard.structure().study().model().logLife().isEmpty() || (role != Role.CENTRE && !(role == Role.OTHER && standard.part(parameter).shape() < 0));
+    return standard.structure().study().model().logLife().isEmpty()
+        || (role != Role.CENTRE && !(role == Role.OTHER && standard.part(parameter).shape() < 0));
   }
 
   Belief of(Statistic statistic) {
@@ -47,13 +48,40 @@ final class DefaultPriors {
     Range range = statistic.range();
     boolean stressed = structure.law().width() > 0;
     return switch (standard.role(j)) {
-      case CENTRE -> belief(j, true, standard.tested().meanLogTime(), LN_SCALE_SPREAD, range,
-          parameter.family().isEmpty() ? "ln scale" + (stressed ? " in the middle of the tested stresses" : "") : "ln scale at the first level");
-      case EFFECT -> belief(j, true, 0, EFFECT_SPREAD, range, "its effect on ln scale across the tested range");
-      case RISE -> belief(j, true, 0, RISE_SPREAD, range, "the step in ln scale from the level before");
-      case GROUP_SD -> belief(j, true, 0, GROUP_SPREAD, range, "the standard deviation of ln scale between groups");
-      case SHAPE_CENTRE -> belief(j, false, Math.log(standard.usualShape(j)), LN_SHAPE_SPREAD, range, "ln of the shape in the middle of the tested stresses");
-      case SHAPE_EFFECT -> belief(j, false, 0, SHAPE_EFFECT_SPREAD, range, "its effect on ln of the shape across the tested range");
+      case CENTRE ->
+          belief(
+              j,
+              true,
+              standard.tested().meanLogTime(),
+              LN_SCALE_SPREAD,
+              range,
+              parameter.family().isEmpty()
+                  ? "ln scale" + (stressed ? " in the middle of the tested stresses" : "")
+                  : "ln scale at the first level");
+      case EFFECT ->
+          belief(
+              j, true, 0, EFFECT_SPREAD, range, "its effect on ln scale across the tested range");
+      case RISE ->
+          belief(j, true, 0, RISE_SPREAD, range, "the step in ln scale from the level before");
+      case GROUP_SD ->
+          belief(
+              j, true, 0, GROUP_SPREAD, range, "the standard deviation of ln scale between groups");
+      case SHAPE_CENTRE ->
+          belief(
+              j,
+              false,
+              Math.log(standard.usualShape(j)),
+              LN_SHAPE_SPREAD,
+              range,
+              "ln of the shape in the middle of the tested stresses");
+      case SHAPE_EFFECT ->
+          belief(
+              j,
+              false,
+              0,
+              SHAPE_EFFECT_SPREAD,
+              range,
+              "its effect on ln of the shape across the tested range");
       case SHAPE, OTHER -> onRealForm(j, parameter);
     };
   }
@@ -63,19 +91,49 @@ final class DefaultPriors {
     if (range.equals(Range.REAL)) {
       return belief(j, false, parameter.start(), REAL_SHAPE_SPREAD, range, parameter.name());
     }
-    String form = range.equals(Range.POSITIVE) ? "ln " + parameter.name() : "the unbounded form of " + parameter.name();
-    Belief real = belief(j, false, range.toReal(parameter.start()), LN_SHAPE_SPREAD, Range.REAL, form);
-    return new Belief(real.key(), j, real.target(), Double.NaN, new MappedDensity(range, real.scalar().orElseThrow()), real.text(), real.spread());
+    String form =
+        range.equals(Range.POSITIVE)
+            ? "ln " + parameter.name()
+            : "the unbounded form of " + parameter.name();
+    Belief real =
+        belief(j, false, range.toReal(parameter.start()), LN_SHAPE_SPREAD, Range.REAL, form);
+    return new Belief(
+        real.key(),
+        j,
+        real.target(),
+        Double.NaN,
+        new MappedDensity(range, real.scalar().orElseThrow()),
+        real.text(),
+        real.spread());
   }
 
-  private Belief belief(int j, boolean heavyTails, double centre, double usualSpread, Range range, String subject) {
+  private Belief belief(
+      int j, boolean heavyTails, double centre, double usualSpread, Range range, String subject) {
     double spread = usualSpread * structure.study().fit().priorWidth();
     String name = heavyTails ? "student_t" : "normal";
     Guarded<Prior> family = structure.plugins().prior(name, structure.locate("priors"));
-    PriorValues values = heavyTails ? PriorValues.of(DEGREES, centre, spread) : PriorValues.of(centre, spread);
-    ScalarDensity whole = family.guard().call(() -> family.plugin().density(values).scalar().orElseThrow());
-    String arguments = values.arguments().stream().map(value -> Words.number(value.get(0), 4)).collect(Collectors.joining(", "));
-    String text = (range.equals(Range.REAL) ? "" : "the positive half of ") + name + "(" + arguments + ") on " + subject;
-    return new Belief(structure.layout().get(j).name(), j, Belief.Target.STATISTIC, Double.NaN, CutDensity.of(whole, family.guard(), range).orElseThrow(), text, spread);
+    PriorValues values =
+        heavyTails ? PriorValues.of(DEGREES, centre, spread) : PriorValues.of(centre, spread);
+    ScalarDensity whole =
+        family.guard().call(() -> family.plugin().density(values).scalar().orElseThrow());
+    String arguments =
+        values.arguments().stream()
+            .map(value -> Words.number(value.get(0), 4))
+            .collect(Collectors.joining(", "));
+    String text =
+        (range.equals(Range.REAL) ? "" : "the positive half of ")
+            + name
+            + "("
+            + arguments
+            + ") on "
+            + subject;
+    return new Belief(
+        structure.layout().get(j).name(),
+        j,
+        Belief.Target.STATISTIC,
+        Double.NaN,
+        CutDensity.of(whole, family.guard(), range).orElseThrow(),
+        text,
+        spread);
   }
 }

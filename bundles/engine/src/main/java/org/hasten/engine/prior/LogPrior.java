@@ -96,7 +96,8 @@ public final class LogPrior implements Objective {
     for (Factor factor : factors) {
       factor.density.draw(random, factor.values);
       if (factor.scalar == null) {
-        System.arraycopy(factor.values, 0, theta, factor.statistic.parameter(), factor.values.length);
+        System.arraycopy(
+            factor.values, 0, theta, factor.statistic.parameter(), factor.values.length);
       } else {
         factor.statistic.solve(theta, factor.values[0]);
       }
@@ -110,7 +111,11 @@ public final class LogPrior implements Objective {
       if (factor.scalar != null) {
         double value = factor.statistic.value(theta);
         double rank = factor.scalar.cdf(value);
-        factor.statistic.solve(moved, rank > margin && rank < 1 - margin ? value : factor.scalar.quantile(rank < 0.5 ? margin : 1 - margin));
+        factor.statistic.solve(
+            moved,
+            rank > margin && rank < 1 - margin
+                ? value
+                : factor.scalar.quantile(rank < 0.5 ? margin : 1 - margin));
       }
     }
     return moved;

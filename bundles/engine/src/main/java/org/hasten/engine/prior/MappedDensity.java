@@ -7,7 +7,9 @@ import org.hasten.api.prior.ScalarDensity;
 record MappedDensity(Range support, ScalarDensity ofRealForm) implements ScalarDensity {
   @Override
   public double logDensity(double value) {
-    return support.contains(value) ? ofRealForm.logDensity(support.toReal(value)) - Math.log(support.stretchAt(value)) : Double.NEGATIVE_INFINITY;
+    return support.contains(value)
+        ? ofRealForm.logDensity(support.toReal(value)) - Math.log(support.stretchAt(value))
+        : Double.NEGATIVE_INFINITY;
   }
 
   @Override

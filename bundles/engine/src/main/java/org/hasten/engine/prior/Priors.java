@@ -34,7 +34,11 @@ public final class Priors {
   /** The free parameters that have neither a prior from the user nor a default. */
   public static List<String> missing(Standard standard, UserPriors written) {
     Layout layout = standard.structure().layout();
-    return IntStream.range(0, layout.dimension()).map(layout::free).filter(j -> !written.covers(j) && !DefaultPriors.exists(standard, j)).mapToObj(j -> layout.get(j).name()).toList();
+    return IntStream.range(0, layout.dimension())
+        .map(layout::free)
+        .filter(j -> !written.covers(j) && !DefaultPriors.exists(standard, j))
+        .mapToObj(j -> layout.get(j).name())
+        .toList();
   }
 
   /** None may be {@link #missing}. {@code estimates} is laid out like {@code theta}. */
@@ -42,7 +46,9 @@ public final class Priors {
     Map<Integer, Belief> beliefs = new TreeMap<>();
     written.beliefs(estimates).forEach(belief -> beliefs.put(belief.parameter(), belief));
     DefaultPriors defaults = new DefaultPriors(standard);
-    standard.statistics().stream().filter(statistic -> !written.covers(statistic.parameter())).forEach(statistic -> beliefs.put(statistic.parameter(), defaults.of(statistic)));
+    standard.statistics().stream()
+        .filter(statistic -> !written.covers(statistic.parameter()))
+        .forEach(statistic -> beliefs.put(statistic.parameter(), defaults.of(statistic)));
     return new Priors(standard, beliefs);
   }
 
@@ -55,19 +61,30 @@ public final class Priors {
 
   /** The spread of each default prior in its coordinate, by index in {@code theta}. */
   public Map<Integer, Double> defaultSpreads() {
-    return beliefs.values().stream().filter(Belief::byDefault).collect(Collectors.toMap(Belief::parameter, Belief::spread));
+    return beliefs.values().stream()
+        .filter(Belief::byDefault)
+        .collect(Collectors.toMap(Belief::parameter, Belief::spread));
   }
 
   public Map<String, BayesResult.PriorUsed> used() {
     Map<String, BayesResult.PriorUsed> used = new LinkedHashMap<>();
-    beliefs.values().forEach(belief -> used.put(belief.key(), new BayesResult.PriorUsed(belief.text(), belief.byDefault())));
+    beliefs
+        .values()
+        .forEach(
+            belief ->
+                used.put(
+                    belief.key(), new BayesResult.PriorUsed(belief.text(), belief.byDefault())));
     return used;
   }
 
   /** The prior of a parameter as it is named, if it has one of its own. */
   public Optional<ScalarDensity> of(int parameter) {
-    boolean itself = standard.role(parameter) == Role.SHAPE || standard.role(parameter) == Role.OTHER;
-    return Optional.ofNullable(beliefs.get(parameter)).filter(belief -> belief.target() == Belief.Target.PARAMETER || (belief.byDefault() && itself)).flatMap(Belief::scalar);
+    boolean itself =
+        standard.role(parameter) == Role.SHAPE || standard.role(parameter) == Role.OTHER;
+    return Optional.ofNullable(beliefs.get(parameter))
+        .filter(
+            belief -> belief.target() == Belief.Target.PARAMETER || (belief.byDefault() && itself))
+        .flatMap(Belief::scalar);
   }
 
   /** The free parameters, each narrowed to its prior's support. */
@@ -76,7 +93,14 @@ public final class Priors {
     for (int i = 0; i < layout.dimension(); i++) {
       Parameter p = layout.get(layout.free(i));
       Range range = of(layout.free(i)).map(ScalarDensity::support).orElse(p.range());
-      narrowed.add(new Parameter(p.name(), p.description(), range, range.contains(p.start()) ? p.start() : inside(range), p.plausible(), p.family()));
+      narrowed.add(
+          new Parameter(
+              p.name(),
+              p.description(),
+              range,
+              range.contains(p.start()) ? p.start() : inside(range),
+              p.plausible(),
+              p.family()));
     }
     return List.copyOf(narrowed);
   }
@@ -99,7 +123,10 @@ public final class Priors {
     for (Statistic statistic : standard.statistics()) {
       Belief belief = beliefs.get(statistic.parameter());
       Statistic own = belief == null ? statistic : subject(belief, statistic);
-      Range whole = belief != null && belief.target() == Belief.Target.B_LIFE ? Range.POSITIVE : layout.get(statistic.parameter()).range();
+      Range whole =
+          belief != null && belief.target() == Belief.Target.B_LIFE
+              ? Range.POSITIVE
+              : layout.get(statistic.parameter()).range();
       chosen.add(own.range().equals(whole) ? statistic : own);
     }
     return new Coordinates(standard, chosen, this::flat);
@@ -122,7 +149,8 @@ public final class Priors {
     return switch (belief.target()) {
       case STATISTIC -> statistic;
       case PARAMETER -> new Itself(j, belief.scalar().orElseThrow().support());
-      case B_LIFE -> standard.lifeInService(j, belief.probability(), belief.scalar().orElseThrow().support());
+      case B_LIFE ->
+          standard.lifeInService(j, belief.probability(), belief.scalar().orElseThrow().support());
       case FAMILY -> new Itself(j, layout.get(j).range());
     };
   }
@@ -132,6 +160,8 @@ public final class Priors {
     if (Double.isFinite(range.low()) == Double.isFinite(range.high())) {
       return range.fromReal(0);
     }
-    return Double.isFinite(range.low()) ? range.low() + 1 + Math.abs(range.low()) : range.high() - 1 - Math.abs(range.high());
+    return Double.isFinite(range.low())
+        ? range.low() + 1 + Math.abs(range.low())
+        : range.high() - 1 - Math.abs(range.high());
   }
 }

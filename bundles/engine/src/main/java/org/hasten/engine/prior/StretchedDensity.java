@@ -25,7 +25,10 @@ final class StretchedDensity implements ScalarDensity {
   @Override
   public double logDensity(double value) {
     double before = moved(value, 1 / factor);
-    return support.contains(before) ? original.logDensity(before) + Math.log(support.stretchAt(before) / support.stretchAt(value) / factor) : Double.NEGATIVE_INFINITY;
+    return support.contains(before)
+        ? original.logDensity(before)
+            + Math.log(support.stretchAt(before) / support.stretchAt(value) / factor)
+        : Double.NEGATIVE_INFINITY;
   }
 
   @Override

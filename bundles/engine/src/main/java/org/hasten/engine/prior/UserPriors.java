@@ -32,17 +32,30 @@ public final class UserPriors {
   private final Layout layout;
   private final Map<Integer, Entry> byParameter = new TreeMap<>();
 
-  private record Entry(String key, int parameter, Belief.Target target, double probability, WrittenPrior prior) {}
+  private record Entry(
+      String key, int parameter, Belief.Target target, double probability, WrittenPrior prior) {}
 
   /** Checks all that can be checked without a fit. */
   public UserPriors(Structure structure, Supplier<Standard> standard) {
     this.structure = structure;
     layout = structure.layout();
     // A prior for one mode is entered last, and so overrides one for every mode.
-    List<String> keys = structure.study().priors().keySet().stream().sorted(Comparator.comparing(this::namesMode)).toList();
+    List<String> keys =
+        structure.study().priors().keySet().stream()
+            .sorted(Comparator.comparing(this::namesMode))
+            .toList();
     for (String key : keys) {
-      WrittenPrior prior = new WrittenPrior(structure.study().priors().getOrDefault(key, ""), structure.plugins(), structure.locate("priors." + key));
-      List<Entry> entries = IntStream.range(0, layout.modes()).boxed().flatMap(mode -> match(key, mode, prior, standard).stream()).distinct().toList();
+      WrittenPrior prior =
+          new WrittenPrior(
+              structure.study().priors().getOrDefault(key, ""),
+              structure.plugins(),
+              structure.locate("priors." + key));
+      List<Entry> entries =
+          IntStream.range(0, layout.modes())
+              .boxed()
+              .flatMap(mode -> match(key, mode, prior, standard).stream())
+              .distinct()
+              .toList();
       if (entries.isEmpty()) {
         throw unknown(key, prior.location());
       }
@@ -61,7 +74,10 @@ public final class UserPriors {
 
   /** The parameters whose priors refer to their own estimates. */
   public List<String> usingEstimates() {
-    return byParameter.values().stream().filter(entry -> entry.prior().usesEstimate()).map(Entry::key).toList();
+    return byParameter.values().stream()
+        .filter(entry -> entry.prior().usesEstimate())
+        .map(Entry::key)
+        .toList();
   }
 
   /** Whether the user gave this parameter a prior, directly or not. */
@@ -76,53 +92,104 @@ public final class UserPriors {
 
   /** {@code estimates} is laid out like {@code theta}, and read only by priors that need it. */
   List<Belief> beliefs(double[] estimates) {
-    return byParameter.values().stream().map(entry -> belief(entry, estimates[entry.parameter()])).toList();
+    return byParameter.values().stream()
+        .map(entry -> belief(entry, estimates[entry.parameter()]))
+        .toList();
   }
 
   private boolean namesMode(String key) {
-    return IntStream.range(0, layout.modes()).mapToObj(layout::prefix).anyMatch(prefix -> !prefix.isEmpty() && Words.canonical(key).startsWith(Words.canonical(prefix)));
+    return IntStream.range(0, layout.modes())
+        .mapToObj(layout::prefix)
+        .anyMatch(
+            prefix ->
+                !prefix.isEmpty() && Words.canonical(key).startsWith(Words.canonical(prefix)));
   }
 
-  private Optional<Entry> match(String key, int mode, WrittenPrior prior, Supplier<Standard> standard) {
+  private Optional<Entry> match(
+      String key, int mode, WrittenPrior prior, Supplier<Standard> standard) {
     String prefix = Words.canonical(layout.prefix(mode));
     String full = namesMode(key) ? Words.canonical(key) : prefix + Words.canonical(key);
     OptionalInt found = layout.find(key).isPresent() ? layout.find(key) : layout.find(full);
     if (found.isPresent()) {
-      return Optional.of(new Entry(layout.get(found.getAsInt()).name(), found.getAsInt(), Belief.Target.PARAMETER, Double.NaN, prior));
+      return Optional.of(
+          new Entry(
+              layout.get(found.getAsInt()).name(),
+              found.getAsInt(),
+              Belief.Target.PARAMETER,
+              Double.NaN,
+              prior));
     }
     for (int j = 0; j < layout.size(); j++) {
       if (!full.isEmpty() && Words.canonical(layout.get(j).family()).equals(full)) {
-        return Optional.of(new Entry(layout.get(j).family(), j, Belief.Target.FAMILY, Double.NaN, prior));
+        return Optional.of(
+            new Entry(layout.get(j).family(), j, Belief.Target.FAMILY, Double.NaN, prior));
       }
     }
     Matcher life = B_LIFE.matcher(full.startsWith(prefix) ? full.substring(prefix.length()) : "");
-    double probability = life.matches() ? Double.parseDouble(life.group(1).replace('_', '.')) / 100 : 0;
+    double probability =
+        life.matches() ? Double.parseDouble(life.group(1).replace('_', '.')) / 100 : 0;
     if (probability == 0) {
       return Optional.empty();
     }
     if (layout.modes() > 1 && !namesMode(key)) {
-      throw new InputException(prior.location(), "With competing modes, a prior on " + key + " must be on that of one mode.", "Write it as \"" + layout.prefix(0) + key + "\".");
+      throw new InputException(
+          prior.location(),
+          "With competing modes, a prior on " + key + " must be on that of one mode.",
+          "Write it as \"" + layout.prefix(0) + key + "\".");
     }
-    int centre = IntStream.range(0, layout.size()).filter(j -> layout.modeOf(j) == mode && standard.get().role(j) == Role.CENTRE && layout.get(j).family().isEmpty()).findFirst()
-        .orElseThrow(() -> new InputException(prior.location(), "A prior on " + key + " takes the place of one on the intercept, but the model has no free intercept.", "Put priors on the model's own parameters."));
-    return Optional.of(new Entry(layout.prefix(mode) + life.group(), centre, Belief.Target.B_LIFE, probability, prior));
+    int centre =
+        IntStream.range(0, layout.size())
+            .filter(
+                j ->
+                    layout.modeOf(j) == mode
+                        && standard.get().role(j) == Role.CENTRE
+                        && layout.get(j).family().isEmpty())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        prior.location(),
+                        "A prior on "
+                            + key
+                            + " takes the place of one on the intercept, but the model has no free intercept.",
+                        "Put priors on the model's own parameters."));
+    return Optional.of(
+        new Entry(
+            layout.prefix(mode) + life.group(), centre, Belief.Target.B_LIFE, probability, prior));
   }
 
   private void add(Entry entry) {
     Location location = entry.prior().location();
     Parameter parameter = layout.get(entry.parameter());
     if (layout.isFixed(entry.parameter())) {
-      throw new InputException(location, parameter.name() + " is fixed in model.fixed, so it can have no prior.", "Leave one of the two out.");
+      throw new InputException(
+          location,
+          parameter.name() + " is fixed in model.fixed, so it can have no prior.",
+          "Leave one of the two out.");
     }
     if (layout.exceedsPrevious(entry.parameter())) {
-      throw new InputException(location, parameter.name() + " must lie above the one before it, so it can have no prior of its own.", "Give a joint prior under the key \"" + parameter.family() + "\".");
+      throw new InputException(
+          location,
+          parameter.name()
+              + " must lie above the one before it, so it can have no prior of its own.",
+          "Give a joint prior under the key \"" + parameter.family() + "\".");
     }
     if (entry.prior().usesEstimate() && entry.target() != Belief.Target.PARAMETER) {
-      throw new InputException(location, "mle has a meaning only in the prior of a single parameter.", "Give numbers.");
+      throw new InputException(
+          location, "mle has a meaning only in the prior of a single parameter.", "Give numbers.");
     }
     Entry other = byParameter.put(entry.parameter(), entry);
     if (other != null && !(other.key().equals(entry.key()) && layout.modes() > 1)) {
-      throw new InputException(location, "The priors on " + other.key() + " and " + entry.key() + " both set " + parameter.name() + ".", "Keep one of them.");
+      throw new InputException(
+          location,
+          "The priors on "
+              + other.key()
+              + " and "
+              + entry.key()
+              + " both set "
+              + parameter.name()
+              + ".",
+          "Keep one of them.");
     }
   }
 
@@ -130,31 +197,74 @@ public final class UserPriors {
     WrittenPrior prior = entry.prior();
     PriorDensity density = prior.density(estimate);
     int size = 1;
-    while (entry.target() == Belief.Target.FAMILY && layout.exceedsPrevious(entry.parameter() + size)) {
+    while (entry.target() == Belief.Target.FAMILY
+        && layout.exceedsPrevious(entry.parameter() + size)) {
       size++;
     }
     int dimension = prior.guard().call(density::dimension);
     Optional<ScalarDensity> scalar = prior.guard().call(density::scalar);
     if (dimension != size || (entry.target() != Belief.Target.FAMILY && scalar.isEmpty())) {
-      throw new InputException(prior.location(), prior.text() + " is a prior for " + dimension + (dimension == 1 ? " parameter" : " parameters") + ", but " + entry.key() + " has " + size + ".",
-          size > 1 ? "Give a joint prior for all " + size + "." : "Give a prior for one parameter.");
+      throw new InputException(
+          prior.location(),
+          prior.text()
+              + " is a prior for "
+              + dimension
+              + (dimension == 1 ? " parameter" : " parameters")
+              + ", but "
+              + entry.key()
+              + " has "
+              + size
+              + ".",
+          size > 1
+              ? "Give a joint prior for all " + size + "."
+              : "Give a prior for one parameter.");
     }
-    String text = prior.text() + (prior.usesEstimate() ? " with mle = " + Words.number(estimate) : "");
+    String text =
+        prior.text() + (prior.usesEstimate() ? " with mle = " + Words.number(estimate) : "");
     if (scalar.isEmpty()) {
-      return new Belief(entry.key(), entry.parameter(), entry.target(), Double.NaN, new GuardedJointDensity(density, prior.guard()), text, Double.NaN);
+      return new Belief(
+          entry.key(),
+          entry.parameter(),
+          entry.target(),
+          Double.NaN,
+          new GuardedJointDensity(density, prior.guard()),
+          text,
+          Double.NaN);
     }
-    Belief.Target target = entry.target() == Belief.Target.B_LIFE ? entry.target() : Belief.Target.PARAMETER;
-    Range range = target == Belief.Target.B_LIFE ? Range.POSITIVE : layout.get(entry.parameter()).range();
-    CutDensity cut = CutDensity.of(scalar.get(), prior.guard(), range)
-        .orElseThrow(() -> new InputException(prior.location(), prior.text() + " has no weight where " + entry.key() + " can lie.", "It must be " + range.describe() + "."));
+    Belief.Target target =
+        entry.target() == Belief.Target.B_LIFE ? entry.target() : Belief.Target.PARAMETER;
+    Range range =
+        target == Belief.Target.B_LIFE ? Range.POSITIVE : layout.get(entry.parameter()).range();
+    CutDensity cut =
+        CutDensity.of(scalar.get(), prior.guard(), range)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        prior.location(),
+                        prior.text() + " has no weight where " + entry.key() + " can lie.",
+                        "It must be " + range.describe() + "."));
     double width = structure.study().fit().priorWidth();
-    text += (cut.kept() < 0.9995 ? ", cut to " + range.describe() : "") + (width == 1 ? "" : ", made " + Words.number(width) + " times as wide");
-    return new Belief(entry.key(), entry.parameter(), target, entry.probability(), width == 1 ? cut : new StretchedDensity(cut, width), text, Double.NaN);
+    text +=
+        (cut.kept() < 0.9995 ? ", cut to " + range.describe() : "")
+            + (width == 1 ? "" : ", made " + Words.number(width) + " times as wide");
+    return new Belief(
+        entry.key(),
+        entry.parameter(),
+        target,
+        entry.probability(),
+        width == 1 ? cut : new StretchedDensity(cut, width),
+        text,
+        Double.NaN);
   }
 
   private InputException unknown(String key, Location location) {
     Set<String> known = new LinkedHashSet<>();
-    layout.freeParameters().forEach(parameter -> known.add(parameter.family().isEmpty() ? parameter.name() : parameter.family()));
-    return new InputException(location, "The model has no parameter \"" + key + "\".", Words.suggest(key, known));
+    layout
+        .freeParameters()
+        .forEach(
+            parameter ->
+                known.add(parameter.family().isEmpty() ? parameter.name() : parameter.family()));
+    return new InputException(
+        location, "The model has no parameter \"" + key + "\".", Words.suggest(key, known));
   }
 }

@@ -34,20 +34,36 @@ final class WrittenPrior {
   WrittenPrior(String text, Plugins plugins, Location location) {
     this.location = location;
     if (!(ExpressionParser.parse(text, location) instanceof Expression.Call parsed)) {
-      throw new InputException(location, "\"" + text + "\" is not a prior with its arguments.", "Write one such as normal(0.7, 0.1); a value that is known goes in model.fixed.");
+      throw new InputException(
+          location,
+          "\"" + text + "\" is not a prior with its arguments.",
+          "Write one such as normal(0.7, 0.1); a value that is known goes in model.fixed.");
     }
     call = parsed;
     Guarded<Prior> found = plugins.prior(call.name(), location);
     family = found;
     declared = found.guard().call(() -> List.copyOf(found.plugin().arguments()));
-    boolean suits = declared.size() == call.parts().size()
-        && IntStream.range(0, declared.size()).allMatch(i -> declared.get(i).list() == (parsed.parts().get(i) instanceof Expression.Items));
+    boolean suits =
+        declared.size() == call.parts().size()
+            && IntStream.range(0, declared.size())
+                .allMatch(
+                    i ->
+                        declared.get(i).list()
+                            == (parsed.parts().get(i) instanceof Expression.Items));
     if (!suits) {
-      String form = declared.stream().map(a -> a.list() ? "[" + a.name() + ", ...]" : a.name()).collect(Collectors.joining(", "));
-      throw new InputException(location, "\"" + call.text() + "\" has the wrong arguments.", "Write " + call.name() + "(" + form + ").");
+      String form =
+          declared.stream()
+              .map(a -> a.list() ? "[" + a.name() + ", ...]" : a.name())
+              .collect(Collectors.joining(", "));
+      throw new InputException(
+          location,
+          "\"" + call.text() + "\" has the wrong arguments.",
+          "Write " + call.name() + "(" + form + ").");
     }
     for (Expression argument : call.parts()) {
-      arguments.add((argument instanceof Expression.Items ? argument.parts() : List.of(argument)).stream().map(part -> compile(part, location)).toList());
+      arguments.add(
+          (argument instanceof Expression.Items ? argument.parts() : List.of(argument))
+              .stream().map(part -> compile(part, location)).toList());
     }
   }
 
@@ -69,12 +85,23 @@ final class WrittenPrior {
   }
 
   PriorDensity density(double estimate) {
-    List<List<Double>> values = arguments.stream().map(items -> items.stream().map(item -> item.value(estimate)).toList()).toList();
+    List<List<Double>> values =
+        arguments.stream()
+            .map(items -> items.stream().map(item -> item.value(estimate)).toList())
+            .toList();
     for (int i = 0; i < values.size(); i++) {
       Range range = declared.get(i).range();
       for (double value : values.get(i)) {
         if (!range.contains(value)) {
-          throw new InputException(location, "In " + text() + ", " + declared.get(i).name() + " cannot be " + Words.number(value) + ".",
+          throw new InputException(
+              location,
+              "In "
+                  + text()
+                  + ", "
+                  + declared.get(i).name()
+                  + " cannot be "
+                  + Words.number(value)
+                  + ".",
               "It must be " + (range.equals(Range.REAL) ? "finite" : range.describe()) + ".");
         }
       }
@@ -82,18 +109,29 @@ final class WrittenPrior {
     try {
       return Objects.requireNonNull(family.plugin().density(new PriorValues(values)));
     } catch (IllegalArgumentException unsuitable) {
-      throw new InputException(location, text() + " is not possible: " + unsuitable.getMessage() + ".", "Correct its arguments.");
+      throw new InputException(
+          location,
+          text() + " is not possible: " + unsuitable.getMessage() + ".",
+          "Correct its arguments.");
     } catch (Throwable thrown) {
       throw guard().blame(thrown);
     }
   }
 
   private static Formula compile(Expression expression, Location location) {
-    return Formula.of(expression, location, part -> {
-      if (part instanceof Expression.Name name && !name.name().equals(MLE)) {
-        throw new InputException(location, "\"" + name.text() + "\" has no value in a prior.", "Give numbers, in the order of the prior's arguments; mle stands for the estimate.");
-      }
-      return part instanceof Expression.Name ? Optional.of(Formula.variable(0)) : Optional.empty();
-    });
+    return Formula.of(
+        expression,
+        location,
+        part -> {
+          if (part instanceof Expression.Name name && !name.name().equals(MLE)) {
+            throw new InputException(
+                location,
+                "\"" + name.text() + "\" has no value in a prior.",
+                "Give numbers, in the order of the prior's arguments; mle stands for the estimate.");
+          }
+          return part instanceof Expression.Name
+              ? Optional.of(Formula.variable(0))
+              : Optional.empty();
+        });
   }
 }

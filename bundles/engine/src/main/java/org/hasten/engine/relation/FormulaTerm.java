@@ -25,7 +25,8 @@ final class FormulaTerm implements Term {
   private final Formula formula;
   private final double[] start;
 
-  FormulaTerm(Expression expression, List<Parameter> parameters, Stresses stresses, Location location) {
+  FormulaTerm(
+      Expression expression, List<Parameter> parameters, Stresses stresses, Location location) {
     this.text = expression.text();
     this.parameters = parameters;
     this.stresses = stresses;
@@ -35,30 +36,53 @@ final class FormulaTerm implements Term {
       if (stresses.has(name)) {
         used.add(stresses.indexOf(name, location));
       } else if (!names.contains(name)) {
-        throw new InputException(location, "\"" + name + "\" in \"" + text + "\" is neither a stress nor a parameter.",
+        throw new InputException(
+            location,
+            "\"" + name + "\" in \"" + text + "\" is neither a stress nor a parameter.",
             "Declare it under [stress], or give it a starting value in model.parameters.");
       }
     }
     if (used.stream().anyMatch(index -> stresses.get(index).isText())) {
-      throw new InputException(location, "\"" + text + "\" does arithmetic on a stress that is text.", "Use factor(...) in model.life, or code the levels as numbers.");
+      throw new InputException(
+          location,
+          "\"" + text + "\" does arithmetic on a stress that is text.",
+          "Use factor(...) in model.life, or code the levels as numbers.");
     }
-    formula = Formula.of(expression, location, part -> {
-      if (Collections.disjoint(part.names(), names)) {
-        covariates.add(ofStresses(part, stresses, location));
-        return Optional.of(Formula.variable(covariates.size() - 1));
-      }
-      return part instanceof Expression.Name name ? Optional.of(Formula.parameter(names.indexOf(name.name()))) : Optional.empty();
-    });
+    formula =
+        Formula.of(
+            expression,
+            location,
+            part -> {
+              if (Collections.disjoint(part.names(), names)) {
+                covariates.add(ofStresses(part, stresses, location));
+                return Optional.of(Formula.variable(covariates.size() - 1));
+              }
+              return part instanceof Expression.Name name
+                  ? Optional.of(Formula.parameter(names.indexOf(name.name())))
+                  : Optional.empty();
+            });
   }
 
   /** Compiles an expression of the stress vector. */
   static Formula ofStresses(Expression expression, Stresses stresses, Location location) {
-    return Formula.of(expression, location, part -> part instanceof Expression.Name ? Optional.of(Formula.variable(stresses.indexOf(part.text(), location))) : Optional.empty());
+    return Formula.of(
+        expression,
+        location,
+        part ->
+            part instanceof Expression.Name
+                ? Optional.of(Formula.variable(stresses.indexOf(part.text(), location)))
+                : Optional.empty());
   }
 
-  static OutOfRangeException outOfRange(String text, Stresses stresses, Set<Integer> used, double[] stress, String reason) {
+  static OutOfRangeException outOfRange(
+      String text, Stresses stresses, Set<Integer> used, double[] stress, String reason) {
     List<String> values = used.stream().map(i -> stresses.describeAbsolute(i, stress[i])).toList();
-    return new OutOfRangeException(text + " has no value" + (values.isEmpty() ? "" : " at " + Words.and(values)) + reason + ".");
+    return new OutOfRangeException(
+        text
+            + " has no value"
+            + (values.isEmpty() ? "" : " at " + Words.and(values))
+            + reason
+            + ".");
   }
 
   @Override
@@ -87,7 +111,8 @@ final class FormulaTerm implements Term {
       x[at + i] = covariates.get(i).value(stress);
     }
     if (!Double.isFinite(formula.value(x, at, start, 0))) {
-      throw outOfRange(text, stresses, used, stress, ", with the starting values in model.parameters");
+      throw outOfRange(
+          text, stresses, used, stress, ", with the starting values in model.parameters");
     }
   }
 
@@ -97,7 +122,8 @@ final class FormulaTerm implements Term {
   }
 
   @Override
-  public void addGradient(double weight, double[] x, int at, double[] theta, int from, double[] gradient) {
+  public void addGradient(
+      double weight, double[] x, int at, double[] theta, int from, double[] gradient) {
     formula.addGradient(weight, x, at, theta, from, gradient);
   }
 }

@@ -34,7 +34,8 @@ record Intercept(List<Parameter> parameters) implements Term {
   }
 
   @Override
-  public void addGradient(double weight, double[] x, int at, double[] theta, int from, double[] gradient) {
+  public void addGradient(
+      double weight, double[] x, int at, double[] theta, int from, double[] gradient) {
     gradient[from] += weight;
   }
 }

@@ -12,6 +12,9 @@ public final class OutOfRangeException extends RuntimeException {
   }
 
   public Problem at(Location location) {
-    return new Problem(location, String.valueOf(getMessage()), "Correct the stress, or choose a relation that allows it.");
+    return new Problem(
+        location,
+        String.valueOf(getMessage()),
+        "Correct the stress, or choose a relation that allows it.");
   }
 }

@@ -24,10 +24,20 @@ final class PluginTerm implements Term {
   private final double[] slopes;
 
   PluginTerm(AccelerationModel model, Guard guard, TermArguments arguments) {
-    this(model, guard, arguments, guard.call(() -> List.copyOf(model.parameters())), guard.call(model::linear));
+    this(
+        model,
+        guard,
+        arguments,
+        guard.call(() -> List.copyOf(model.parameters())),
+        guard.call(model::linear));
   }
 
-  private PluginTerm(AccelerationModel model, Guard guard, TermArguments arguments, List<Parameter> parameters, boolean linear) {
+  private PluginTerm(
+      AccelerationModel model,
+      Guard guard,
+      TermArguments arguments,
+      List<Parameter> parameters,
+      boolean linear) {
     this.model = model;
     this.guard = guard;
     this.arguments = arguments;
@@ -70,9 +80,14 @@ final class PluginTerm implements Term {
     Arrays.setAll(start, j -> parameters.get(j).start());
     double atStart = logLife(values, start);
     if (!Double.isFinite(atStart)) {
-      boolean discrete = arguments.declared().stream().anyMatch(a -> a.kind() == Argument.Kind.LEVEL);
+      boolean discrete =
+          arguments.declared().stream().anyMatch(a -> a.kind() == Argument.Kind.LEVEL);
       if (Double.isNaN(atStart) && !discrete) {
-        throw new PluginException(guard.info(), "gives NaN for the arguments " + Arrays.toString(values) + ", which are within the ranges that it declares.");
+        throw new PluginException(
+            guard.info(),
+            "gives NaN for the arguments "
+                + Arrays.toString(values)
+                + ", which are within the ranges that it declares.");
       }
       throw arguments.outOfRange(stress, discrete ? ", a level that was not tested" : "");
     }
@@ -100,7 +115,8 @@ final class PluginTerm implements Term {
   }
 
   @Override
-  public void addGradient(double weight, double[] x, int at, double[] theta, int from, double[] gradient) {
+  public void addGradient(
+      double weight, double[] x, int at, double[] theta, int from, double[] gradient) {
     if (!linear) {
       load(x, at, theta, from);
       gradient(argumentValues, parameterValues, slopes);
@@ -116,7 +132,11 @@ final class PluginTerm implements Term {
     double[] values = arguments.values(stress);
     return IntStream.range(0, values.length)
         .filter(i -> arguments.declared().get(i).harsherWhenHigher())
-        .filter(i -> Calculus.partial(a -> logLife(a, own), values, i, arguments.declared().get(i).range()) > 0)
+        .filter(
+            i ->
+                Calculus.partial(
+                        a -> logLife(a, own), values, i, arguments.declared().get(i).range())
+                    > 0)
         .mapToObj(arguments::text)
         .toList();
   }

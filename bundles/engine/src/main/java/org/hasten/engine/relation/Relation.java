@@ -55,7 +55,9 @@ public final class Relation {
   /** The covariate that a parameter multiplies, if its term is linear. */
   public OptionalInt covariateOf(int parameter) {
     int t = termIndex(parameter);
-    return terms[t].linear() ? OptionalInt.of(firstCovariate[t] + 1 + parameter - firstParameter[t]) : OptionalInt.empty();
+    return terms[t].linear()
+        ? OptionalInt.of(firstCovariate[t] + 1 + parameter - firstParameter[t])
+        : OptionalInt.empty();
   }
 
   public boolean hasIntercept() {
@@ -85,9 +87,11 @@ public final class Relation {
     return sum;
   }
 
-  public void addGradient(double weight, double[] x, int at, double[] theta, int from, double[] gradient) {
+  public void addGradient(
+      double weight, double[] x, int at, double[] theta, int from, double[] gradient) {
     for (int t = 0; t < terms.length; t++) {
-      terms[t].addGradient(weight, x, at + firstCovariate[t], theta, from + firstParameter[t], gradient);
+      terms[t].addGradient(
+          weight, x, at + firstCovariate[t], theta, from + firstParameter[t], gradient);
     }
   }
 

@@ -24,38 +24,56 @@ final class TermArguments {
   private final List<Formula> formulas = new ArrayList<>();
   private final SortedSet<Integer> used = new TreeSet<>();
 
-  TermArguments(Expression.Call call, List<Argument> declared, Stresses stresses, Location location) {
+  TermArguments(
+      Expression.Call call, List<Argument> declared, Stresses stresses, Location location) {
     this.call = call;
     this.declared = declared;
     this.stresses = stresses;
     if (call.parts().size() != declared.size()) {
       String names = declared.stream().map(Argument::name).collect(Collectors.joining(", "));
-      throw new InputException(location, "\"" + call.text() + "\" has the wrong number of arguments.", "Write " + call.name() + "(" + names + ").");
+      throw new InputException(
+          location,
+          "\"" + call.text() + "\" has the wrong number of arguments.",
+          "Write " + call.name() + "(" + names + ").");
     }
     for (int i = 0; i < declared.size(); i++) {
       Expression argument = call.parts().get(i);
       formulas.add(FormulaTerm.ofStresses(argument, stresses, location));
-      List<Integer> indices = argument.names().stream().map(name -> stresses.indexOf(name, location)).toList();
-      checkKind(declared.get(i).kind(), argument, indices.stream().map(stresses::get).toList(), location);
+      List<Integer> indices =
+          argument.names().stream().map(name -> stresses.indexOf(name, location)).toList();
+      checkKind(
+          declared.get(i).kind(), argument, indices.stream().map(stresses::get).toList(), location);
       used.addAll(indices);
     }
   }
 
-  private void checkKind(Argument.Kind kind, Expression argument, List<Stress> named, Location location) {
+  private void checkKind(
+      Argument.Kind kind, Expression argument, List<Stress> named, Location location) {
     long temperatures = named.stream().filter(Stress::isTemperature).count();
     boolean bare = argument instanceof Expression.Name;
     if (kind == Argument.Kind.TEMPERATURE && temperatures == 0) {
-      throw new InputException(location,
-          call.text() + " needs an absolute temperature, but \"" + argument.text() + "\" has no temperature unit.",
+      throw new InputException(
+          location,
+          call.text()
+              + " needs an absolute temperature, but \""
+              + argument.text()
+              + "\" has no temperature unit.",
           "Under [stress], give it unit = \"C\", \"F\" or \"K\".");
     }
     if (kind == Argument.Kind.SWING && temperatures == 1 && bare) {
-      throw new InputException(location,
-          call.text() + " needs a range, but \"" + argument.text() + "\" has the unit of a temperature, and would be shifted to kelvin.",
+      throw new InputException(
+          location,
+          call.text()
+              + " needs a range, but \""
+              + argument.text()
+              + "\" has the unit of a temperature, and would be shifted to kelvin.",
           "For a swing, give it unit = \"delta_C\" or \"delta_F\"; or pass the difference of two temperatures.");
     }
     if (named.stream().anyMatch(Stress::isText) && !(kind == Argument.Kind.LEVEL && bare)) {
-      throw new InputException(location, call.text() + " needs a number, but \"" + argument.text() + "\" is text.", "Use a relation for levels, such as factor(...), on the stress alone.");
+      throw new InputException(
+          location,
+          call.text() + " needs a number, but \"" + argument.text() + "\" is text.",
+          "Use a relation for levels, such as factor(...), on the stress alone.");
     }
   }
 
@@ -92,7 +110,12 @@ final class TermArguments {
       values[i] = value(i, stress);
       Range range = declared.get(i).range();
       if (!range.contains(values[i])) {
-        throw outOfRange(stress, ": \"" + text(i) + "\" must be " + (range.equals(Range.REAL) ? "a finite number" : range.describe()));
+        throw outOfRange(
+            stress,
+            ": \""
+                + text(i)
+                + "\" must be "
+                + (range.equals(Range.REAL) ? "a finite number" : range.describe()));
       }
     }
     return values;

@@ -24,11 +24,18 @@ public final class Profiles {
   public Profiles(Study study, Stresses stresses) {
     this.stresses = stresses;
     origin = study.origin();
-    study.profiles().forEach((name, profile) -> {
-      if (name.isBlank() || byName.put(Words.canonical(name), compile(name, profile)) != null) {
-        throw new InputException(origin.locate("profiles." + name), "The profile name \"" + name + "\" is empty or given twice.", "Give each profile a name of its own.");
-      }
-    });
+    study
+        .profiles()
+        .forEach(
+            (name, profile) -> {
+              if (name.isBlank()
+                  || byName.put(Words.canonical(name), compile(name, profile)) != null) {
+                throw new InputException(
+                    origin.locate("profiles." + name),
+                    "The profile name \"" + name + "\" is empty or given twice.",
+                    "Give each profile a name of its own.");
+              }
+            });
   }
 
   /** In alphabetical order. */
@@ -41,8 +48,14 @@ public final class Profiles {
     Timeline found = name.isEmpty() ? Timeline.CONSTANT : byName.get(Words.canonical(name));
     if (found == null) {
       String define = "efine it in the study as [profiles." + name + "].";
-      throw new InputException(location, "There is no profile named \"" + name + "\".",
-          byName.isEmpty() ? "D" + define : Words.suggest(name, all().stream().map(Timeline::name).toList()) + " Or d" + define);
+      throw new InputException(
+          location,
+          "There is no profile named \"" + name + "\".",
+          byName.isEmpty()
+              ? "D" + define
+              : Words.suggest(name, all().stream().map(Timeline::name).toList())
+                  + " Or d"
+                  + define);
     }
     return found;
   }
@@ -51,20 +64,35 @@ public final class Profiles {
   public Setting setting(Condition condition, Location location) {
     Timeline timeline = named(condition.profile(), location);
     double[] constants = stresses.use();
-    condition.values().forEach((name, value) -> {
-      int index = stresses.indexOf(name, location);
-      if (timeline.sets(index)) {
-        throw new InputException(location, name + " is given a value, but the profile \"" + timeline.name() + "\" sets it too.", "Leave one of them out.");
-      }
-      constants[index] = stresses.checked(index, value, location);
-    });
-    condition.labels().forEach((name, label) -> {
-      int index = stresses.indexOf(name, location);
-      constants[index] = stresses.code(index, label);
-      if (Double.isNaN(constants[index])) {
-        throw new InputException(location, name + " has no level \"" + label + "\".", "Give a level that was tested.");
-      }
-    });
+    condition
+        .values()
+        .forEach(
+            (name, value) -> {
+              int index = stresses.indexOf(name, location);
+              if (timeline.sets(index)) {
+                throw new InputException(
+                    location,
+                    name
+                        + " is given a value, but the profile \""
+                        + timeline.name()
+                        + "\" sets it too.",
+                    "Leave one of them out.");
+              }
+              constants[index] = stresses.checked(index, value, location);
+            });
+    condition
+        .labels()
+        .forEach(
+            (name, label) -> {
+              int index = stresses.indexOf(name, location);
+              constants[index] = stresses.code(index, label);
+              if (Double.isNaN(constants[index])) {
+                throw new InputException(
+                    location,
+                    name + " has no level \"" + label + "\".",
+                    "Give a level that was tested.");
+              }
+            });
     return new Setting(timeline, constants);
   }
 
@@ -83,34 +111,57 @@ public final class Profiles {
       double start = elapsed.doubleValue();
       elapsed = elapsed.add(BigDecimal.valueOf(step.duration()), MathContext.DECIMAL128);
       if (elapsed.doubleValue() > start) {
-        segments.add(new Timeline.Segment(start, elapsed.doubleValue(), step.ramp() ? before : level, level, key));
+        segments.add(
+            new Timeline.Segment(
+                start, elapsed.doubleValue(), step.ramp() ? before : level, level, key));
       }
     }
     if (Arrays.stream(level).allMatch(Double::isNaN)) {
-      throw new InputException(origin.locate(stepsKey), "The profile \"" + name + "\" sets no stress.", "Give it steps such as { hold = 100, temperature = 85 }.");
+      throw new InputException(
+          origin.locate(stepsKey),
+          "The profile \"" + name + "\" sets no stress.",
+          "Give it steps such as { hold = 100, temperature = 85 }.");
     }
     if (!profile.repeat()) {
-      segments.add(new Timeline.Segment(elapsed.doubleValue(), Double.POSITIVE_INFINITY, level, level, key));
+      segments.add(
+          new Timeline.Segment(elapsed.doubleValue(), Double.POSITIVE_INFINITY, level, level, key));
     } else if (segments.isEmpty()) {
-      throw new InputException(origin.locate(stepsKey), "The profile \"" + name + "\" repeats, but its cycle takes no time.", "Give a step a length above 0.");
+      throw new InputException(
+          origin.locate(stepsKey),
+          "The profile \"" + name + "\" repeats, but its cycle takes no time.",
+          "Give a step a length above 0.");
     }
     return new Timeline(name, segments, profile.repeat());
   }
 
-  private double[] levelAfter(Profile.Step step, double[] before, boolean underWay, Location location) {
+  private double[] levelAfter(
+      Profile.Step step, double[] before, boolean underWay, Location location) {
     String kind = step.ramp() ? "ramp" : "hold";
     if (!(step.duration() >= 0 && step.duration() < 1e300)) {
-      throw new InputException(location, "A " + kind + " of " + Words.number(step.duration()) + " is negative or not a length of time.", "Give how long the step lasts: 0 or more.");
+      throw new InputException(
+          location,
+          "A "
+              + kind
+              + " of "
+              + Words.number(step.duration())
+              + " is negative or not a length of time.",
+          "Give how long the step lasts: 0 or more.");
     }
     double[] level = before.clone();
-    step.levels().forEach((name, value) -> {
-      int index = stresses.indexOf(name, location);
-      if (Double.isNaN(before[index]) && (step.ramp() || underWay)) {
-        throw new InputException(location, "This " + kind + " changes " + name + ", which has no starting level.",
-            "Set it in the profile's first step; { hold = 0, " + name + " = ... } takes no time.");
-      }
-      level[index] = stresses.checked(index, value, location);
-    });
+    step.levels()
+        .forEach(
+            (name, value) -> {
+              int index = stresses.indexOf(name, location);
+              if (Double.isNaN(before[index]) && (step.ramp() || underWay)) {
+                throw new InputException(
+                    location,
+                    "This " + kind + " changes " + name + ", which has no starting level.",
+                    "Set it in the profile's first step; { hold = 0, "
+                        + name
+                        + " = ... } takes no time.");
+              }
+              level[index] = stresses.checked(index, value, location);
+            });
     return level;
   }
 }

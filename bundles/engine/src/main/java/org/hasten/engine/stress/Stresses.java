@@ -13,8 +13,8 @@ import org.hasten.api.study.Stress;
 import org.hasten.api.study.Study;
 
 /**
- * The study's stresses, in order. A stress vector holds temperatures in kelvin, and text as its rank
- * from 1 among the stress's labels.
+ * The study's stresses, in order. A stress vector holds temperatures in kelvin, and text as its
+ * rank from 1 among the stress's labels.
  */
 public final class Stresses {
   private final List<Stress> stresses;
@@ -30,7 +30,8 @@ public final class Stresses {
       Stress stress = stresses.get(i);
       Location location = study.origin().locate("stress." + stress.name());
       if (canonicalNames.indexOf(canonicalNames.get(i)) != i) {
-        throw new InputException(location, "The stress \"" + stress.name() + "\" is given twice.", "Keep one.");
+        throw new InputException(
+            location, "The stress \"" + stress.name() + "\" is given twice.", "Keep one.");
       }
       labels.add(stress.isText() ? labelsOf(stress, study) : List.of());
       use[i] = stress.isText() ? code(i, stress.useLabel()) : checked(i, stress.use(), location);
@@ -42,7 +43,11 @@ public final class Stresses {
     for (int row = 0; row < study.data().size(); row++) {
       found.add(study.data().label(stress.name(), row));
     }
-    study.predict().conditions().values().forEach(c -> found.add(c.labels().getOrDefault(stress.name(), "")));
+    study
+        .predict()
+        .conditions()
+        .values()
+        .forEach(c -> found.add(c.labels().getOrDefault(stress.name(), "")));
     found.remove("");
     return List.copyOf(found);
   }
@@ -66,8 +71,13 @@ public final class Stresses {
   public int indexOf(String name, Location location) {
     if (!has(name)) {
       String declare = "Declare it under [stress], with its value in service.";
-      throw new InputException(location, "\"" + name + "\" is not one of the study's stresses.",
-          stresses.isEmpty() ? declare : Words.suggest(name, stresses.stream().map(Stress::name).toList()) + " Or declare it under [stress].");
+      throw new InputException(
+          location,
+          "\"" + name + "\" is not one of the study's stresses.",
+          stresses.isEmpty()
+              ? declare
+              : Words.suggest(name, stresses.stream().map(Stress::name).toList())
+                  + " Or declare it under [stress].");
     }
     return canonicalNames.indexOf(Words.canonical(name));
   }
@@ -76,11 +86,18 @@ public final class Stresses {
   public double checked(int index, double value, Location location) {
     Stress stress = get(index);
     if (stress.isText()) {
-      throw new InputException(location, stress.name() + " is text, so it cannot be " + Words.number(value) + ".", "Give it as text, in quotes; text cannot follow a profile.");
+      throw new InputException(
+          location,
+          stress.name() + " is text, so it cannot be " + Words.number(value) + ".",
+          "Give it as text, in quotes; text cannot follow a profile.");
     }
     if (!possible(index, stress.absolute(value))) {
-      throw new InputException(location, describe(index, value) + " is not possible.",
-          stress.isTemperature() ? "Give a temperature above absolute zero, and check its unit." : "Give a finite number.");
+      throw new InputException(
+          location,
+          describe(index, value) + " is not possible.",
+          stress.isTemperature()
+              ? "Give a temperature above absolute zero, and check its unit."
+              : "Give a finite number.");
     }
     return stress.absolute(value);
   }
@@ -98,7 +115,9 @@ public final class Stresses {
   /** A row's cell as it goes into a stress vector; NaN if it is empty. */
   public double cell(LifeData data, int index, int row) {
     Stress stress = get(index);
-    return stress.isText() ? code(index, data.label(stress.name(), row)) : stress.absolute(data.number(stress.name(), row));
+    return stress.isText()
+        ? code(index, data.label(stress.name(), row))
+        : stress.absolute(data.number(stress.name(), row));
   }
 
   /** Back in the user's own unit. */
@@ -109,7 +128,13 @@ public final class Stresses {
 
   /** The value alone, as the user would write it. */
   public String label(int index, double absolute) {
-    return get(index).isText() ? labels.get(index).get((int) absolute - 1) : Words.number(Math.rint(inOwnUnit(index, absolute) * 1e10) == 0 && get(index).isTemperature() ? 0 : inOwnUnit(index, absolute), 8);
+    return get(index).isText()
+        ? labels.get(index).get((int) absolute - 1)
+        : Words.number(
+            Math.rint(inOwnUnit(index, absolute) * 1e10) == 0 && get(index).isTemperature()
+                ? 0
+                : inOwnUnit(index, absolute),
+            8);
   }
 
   /** Such as "temperature 80 C". */

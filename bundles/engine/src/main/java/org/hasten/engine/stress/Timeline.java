@@ -13,7 +13,9 @@ public final class Timeline {
   private final List<Segment> segments;
   private final boolean repeats;
 
-  /** A stretch of positive length. Levels are NaN for the stresses that the profile leaves alone. */
+  /**
+   * A stretch of positive length. Levels are NaN for the stresses that the profile leaves alone.
+   */
   public static final class Segment {
     private final double start;
     private final double end;
@@ -61,7 +63,11 @@ public final class Timeline {
   }
 
   /** No profile: every stress constant for ever. */
-  public static final Timeline CONSTANT = new Timeline("", List.of(new Segment(0, Double.POSITIVE_INFINITY, new double[0], new double[0], "")), false);
+  public static final Timeline CONSTANT =
+      new Timeline(
+          "",
+          List.of(new Segment(0, Double.POSITIVE_INFINITY, new double[0], new double[0], "")),
+          false);
 
   Timeline(String name, List<Segment> segments, boolean repeats) {
     this.name = name;
@@ -101,7 +107,10 @@ public final class Timeline {
     return repeats ? Math.max(0, Math.min(period(), time - cyclesBefore(time) * period())) : time;
   }
 
-  /** The first of these rising ends that the time has not passed; a change belongs to the earlier step. */
+  /**
+   * The first of these rising ends that the time has not passed; a change belongs to the earlier
+   * step.
+   */
   public int indexAt(IntToDoubleFunction end, int count, double time) {
     double phase = phase(time) - SAME_INSTANT * time;
     int low = 0;
@@ -117,6 +126,8 @@ public final class Timeline {
   }
 
   public double[] stressAt(double time, double[] constants) {
-    return segments.get(indexAt(i -> segments.get(i).end, segments.size(), time)).stressAt(phase(time), constants);
+    return segments
+        .get(indexAt(i -> segments.get(i).end, segments.size(), time))
+        .stressAt(phase(time), constants);
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -19,10 +20,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExpressionTest {
-  private static final List<String> PIECES = List.of("1", "2.5", "1e999", ".", "e", "x", "ln(", "sqrt(", "f(", "(", ")", "[", "]", ",", "+", "-", "*", "/", "^", " ", "\"", "\u00e9", "\ud83d", "\0");
+  private static final List<String> PIECES =
+      List.of(
+          "1", "2.5", "1e999", ".", "e", "x", "ln(", "sqrt(", "f(", "(", ")", "[", "]", ",", "+",
+          "-", "*", "/", "^", " ", "\"", "\u00e9", "\ud83d", "\0");
 
   private static Formula compile(String text) {
-    return Formula.of(ExpressionParser.parse(text, Location.NOWHERE), Location.NOWHERE, part -> part instanceof Expression.Name ? Optional.of(Formula.parameter(0)) : Optional.empty());
+    return Formula.of(
+        ExpressionParser.parse(text, Location.NOWHERE),
+        Location.NOWHERE,
+        part ->
+            part instanceof Expression.Name ? Optional.of(Formula.parameter(0)) : Optional.empty());
   }
 
   private static double valueAt(Formula formula, double x) {
@@ -30,7 +38,16 @@ class ExpressionTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1 + 2 * 3, 7", "-2^2, -4", "2^3^2, 512", "2^-1, 0.5", "8 / 4 / 2, 1", "1 - 2 - 3, -4", "log10(1e3) * sqrt(4), 6", "LN(exp(2)), 2"})
+  @CsvSource({
+    "1 + 2 * 3, 7",
+    "-2^2, -4",
+    "2^3^2, 512",
+    "2^-1, 0.5",
+    "8 / 4 / 2, 1",
+    "1 - 2 - 3, -4",
+    "log10(1e3) * sqrt(4), 6",
+    "LN(exp(2)), 2"
+  })
   void followsTheUsualPrecedence(String text, double value) {
     assertEquals(value, valueAt(compile(text), 0), 1e-14);
   }
@@ -47,7 +64,11 @@ class ExpressionTest {
   @Property(tries = 5000, seed = "1")
   void anyTextGivesAFormulaOrARemedy(@ForAll long seed) {
     Random random = new Random(seed);
-    String text = random.ints(random.nextInt(12), 0, PIECES.size()).mapToObj(PIECES::get).collect(Collectors.joining());
+    String text =
+        random
+            .ints(random.nextInt(12), 0, PIECES.size())
+            .mapToObj(PIECES::get)
+            .collect(Collectors.joining());
     try {
       assertEquals(valueAt(compile(text), 2), valueAt(compile("(" + text + ")"), 2));
     } catch (InputException refusal) {
@@ -58,6 +79,9 @@ class ExpressionTest {
   @ParameterizedTest
   @ValueSource(strings = {"(", "-", "2^", "1+", "ln("})
   void refusesEndlessNestingWithItsLimit(String piece) {
-    assertTrue(assertThrows(InputException.class, () -> compile(piece.repeat(3000) + "1")).getMessage().contains("limit"));
+    assertTrue(
+        assertThrows(InputException.class, () -> compile(piece.repeat(3000) + "1"))
+            .getMessage()
+            .contains("limit"));
   }
 }
