@@ -40,7 +40,7 @@ final class HazardCurve extends Curve {
     int index = path.panelAt(time);
     double hazard = over(index, cycles, path.timeline().phase(time));
     if (cycles <= SUMMED_CYCLES) {
-      return -hazard - beforePanel((int) cycles * path.size() + index);
+      return -hazard - beforePanel(((int) cycles) * path.size() + index);
     }
     return -hazard
         - overFirst(index, cycles)

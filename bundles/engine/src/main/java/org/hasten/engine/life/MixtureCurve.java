@@ -83,7 +83,7 @@ final class MixtureCurve extends Curve {
   double[] causeSharesAfter(double age) {
     double[] sum = new double[node(0).curve().causeShares().length];
     int stride = Math.max(1, (int) (LONGEST_STEP / step));
-    int last = (int) (5 / (stride * step)) * stride;
+    int last = ((int) (5 / (stride * step))) * stride;
     for (int k = -last; k <= last; k += stride) {
       Curve curve = node(k).curve();
       double weight = node(k).weight() * Math.exp(curve.logSurvival(age));

@@ -48,7 +48,7 @@ final class HazardAgeing implements Ageing {
               + " steps.",
           "Use exposure = \"cumulative\", which has no such limit.");
     }
-    int panel = (int) cycles * path.size() + path.panelAt(time);
+    int panel = ((int) cycles) * path.size() + path.panelAt(time);
     Ints through = throughPanel.computeIfAbsent(mode, key -> new Ints());
     for (int next = through.size(); next < panel; next++) {
       through.add(advance(mode, next, path.panel(next % path.size()).end(), through));

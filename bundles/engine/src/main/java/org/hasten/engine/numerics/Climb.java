@@ -100,7 +100,7 @@ public final class Climb {
           slopes[k] += Math.copySign(0.5, slopes[k]);
         }
       }
-      boolean moved = gain > 1e-22 || !concave ? search(Vectors.combine(basis, slopes)) > 0 : false;
+      boolean moved = (gain > 1e-22 || !concave) && search(Vectors.combine(basis, slopes)) > 0;
       if (concave && wellMeasured && gain < (moved ? 1e-9 + noise() : 1e-5 + 10 * noise())) {
         return true;
       }
