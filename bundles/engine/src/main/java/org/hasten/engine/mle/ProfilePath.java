@@ -93,6 +93,20 @@ final class ProfilePath {
     // climbed.
     double width =
         Math.max(Math.min(from.run, se + from.distance), se / (5 + 5 * from.root * from.root));
+    Station to = step(from, wanted, width);
+    // Where the profile bends upwards, a soft penalty lets the search slide far past its aim.
+    for (int retry = 1; retry <= 3 && slid(from, wanted, to); retry++) {
+      to = step(from, wanted, Math.scalb(width, -2 * retry));
+    }
+    return to;
+  }
+
+  private boolean slid(Station from, double wanted, Station to) {
+    double stride = wanted - from.distance;
+    return (to.distance - wanted) * Math.signum(stride) > 0.3 * Math.abs(stride) + 1e-3 * se;
+  }
+
+  private Station step(Station from, double wanted, double width) {
     double stiffness = STIFFNESS / (width * width);
     double expectedRoot =
         Math.max(0, from.root + (wanted - from.distance) / Math.max(width, from.run));

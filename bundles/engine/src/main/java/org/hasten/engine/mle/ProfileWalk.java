@@ -81,11 +81,6 @@ final class ProfileWalk {
       boolean doubted =
           next.root > here.root + 1.5 * Math.abs(target - here.distance) / width + 0.1
               && (stride > 0.1 || Double.isInfinite(next.root));
-      // Where the profile flattens fast, a step back from beyond the target would slide far down
-      // it.
-      doubted |=
-          next.distance > wanted + 0.01 * Math.min(next.run, path.se + next.distance)
-              && next.run > here.run;
       stride = doubted ? Math.abs(target - here.distance) / width / 2 : Math.min(2, 2 * stride);
       here = doubted ? here : next;
     }
