@@ -8,7 +8,7 @@ import java.util.Set;
 enum Flag {
   JSON("", "Print the results as JSON"),
   CSV("", "Print the main figures as CSV"),
-  OUTPUT("FILE", "Write to this file in place of printing"),
+  OUTPUT("FILE", "Write to this file in place of printing; a name in .json or .csv sets the form"),
   REPORT("FILE.html", "Also write a report, which opens offline"),
   DRAWS("FILE.csv", "Also write the posterior draws"),
   SET(

@@ -88,7 +88,7 @@ final class Help {
           hasten fit study.toml
           hasten fit study.toml --report study.html --draws draws.csv
           hasten fit study.toml --set model.distribution=lognormal --set fit.level=0.9
-          hasten fit study.toml --csv --output results.csv
+          hasten fit study.toml --output results.csv
           """;
       case INIT ->
           """

@@ -59,6 +59,11 @@ record Line(Verb verb, List<String> operands, Map<Flag, List<String>> options) {
     return options.containsKey(flag);
   }
 
+  /** Whether JSON or CSV is wanted: by its option, or else by the ending of the output's name. */
+  boolean asksFor(Flag form) {
+    return (has(Flag.JSON) || has(Flag.CSV)) ? has(form) : outputEndsWith("." + form.word());
+  }
+
   List<String> values(Flag flag) {
     return options.getOrDefault(flag, List.of());
   }
@@ -144,6 +149,18 @@ record Line(Verb verb, List<String> operands, Map<Flag, List<String>> options) {
           "Give it then, or put the jar in the host's deploy folder.");
     }
     refuseTogether(Flag.JSON, Flag.CSV);
+    if (outputEndsWith(".html") && verb.flags().contains(Flag.REPORT)) {
+      throw misuse("--output writes text, JSON or CSV, not a page.", "Use --report FILE.html.");
+    }
+    if (outputEndsWith(".xlsx")) {
+      throw misuse(
+          "--output writes text, JSON or CSV, not a workbook.",
+          "Name a .csv file, which a spreadsheet opens.");
+    }
+  }
+
+  private boolean outputEndsWith(String ending) {
+    return value(Flag.OUTPUT).orElse("").toLowerCase(Locale.ROOT).endsWith(ending);
   }
 
   private void checkOperands() {

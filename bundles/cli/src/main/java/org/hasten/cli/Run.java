@@ -164,10 +164,10 @@ final class Run {
   }
 
   private OutputFile.Content form(Presentation result, OutputFile.Content text) {
-    if (line.has(Flag.JSON)) {
+    if (line.asksFor(Flag.JSON)) {
       return result::writeJson;
     }
-    return line.has(Flag.CSV) ? result::writeCsv : text;
+    return line.asksFor(Flag.CSV) ? result::writeCsv : text;
   }
 
   static OutputFile.Content utf8(Supplier<String> text) {

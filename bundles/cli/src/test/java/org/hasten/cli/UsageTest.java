@@ -45,6 +45,8 @@ class UsageTest {
         "fit a.toml --draws x --output ./x | the same file",
         "fit a.toml --draws nowhere/x.csv | folder does not exist",
         "fit a.toml --draws . | is a folder",
+        "fit a.toml -o a.html | --report FILE.html",
+        "fit a.toml -o a.xlsx | .csv",
         "compare a.toml | add --all",
         "compare a.toml b.toml --all | takes one study",
         "init - | --output"
@@ -98,6 +100,20 @@ class UsageTest {
   void anEmptyLineGetsTheListOfCommands() {
     assertThat(console.run("")).isEqualTo(Command.BAD_INPUT);
     assertThat(console.errors()).contains("fit STUDY", "serve", "shell");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-o a.json, true, false",
+    "-o A.CSV, false, true",
+    "-o a.txt, false, false",
+    "--json -o a.csv, true, false"
+  })
+  void theEndingOfTheOutputSetsItsFormUnlessAnOptionDoes(
+      String options, boolean json, boolean csv) {
+    Line line = Line.parse(List.of(("fit a.toml " + options).split(" ", -1)));
+    assertThat(line.asksFor(Flag.JSON)).isEqualTo(json);
+    assertThat(line.asksFor(Flag.CSV)).isEqualTo(csv);
   }
 
   @Test

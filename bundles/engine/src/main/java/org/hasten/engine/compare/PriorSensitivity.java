@@ -104,9 +104,9 @@ final class PriorSensitivity {
                         + " The largest move is of "
                         + move.figure()
                         + ", from "
-                        + Words.number(move.from(), 4)
+                        + figure(move.from())
                         + " to "
-                        + Words.number(move.to(), 4)
+                        + figure(move.to())
                         + " under \""
                         + move.variant()
                         + "\": "
@@ -126,6 +126,12 @@ final class PriorSensitivity {
             .distinct()
             .toList();
     return new Sensitivity(study, variants, summary, plugins, warnings);
+  }
+
+  /** A reliability near 1 keeps two digits of its distance from 1, or a move would not show. */
+  private static String figure(double value) {
+    int nines = value > 0.99 && value < 1 ? (int) -Math.log10(1 - value) : 0;
+    return Words.number(value, Math.max(4, nines + 2));
   }
 
   private static List<Warning> warningsAbout(Attempt attempt, Attempt own, String failure) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -82,13 +83,11 @@ final class AnalysisDocument {
     int count = answers.isEmpty() ? 0 : answers.get(0).model(Kind.GROUP_EFFECT).size();
     Block.Grid effects =
         tables.grid(
-            "", "Effect on ln life", answer -> answer.model(Kind.GROUP_EFFECT), Quantity::subject);
-    if (count <= GROUPS_ON_SCREEN) {
-      draft.show(effects);
-    } else {
-      draft.say("The report and the JSON give the effect of each of the " + count + " groups.");
-      draft.report(effects);
-    }
+            "Effect of each group on ln life",
+            "Group",
+            answer -> answer.model(Kind.GROUP_EFFECT),
+            Quantity::subject);
+
     analysis
         .mle()
         .flatMap(MleResult::groupTest)
@@ -99,9 +98,17 @@ final class AnalysisDocument {
                         .formatted(
                             Digits.decimals(test.statistic(), 2),
                             Digits.significant(test.pValue(), 2))));
+    if (count > GROUPS_ON_SCREEN) {
+      draft.say(
+          "--report, --csv and --json give the effect and the B-lives of each of the "
+              + count
+              + " groups.");
+    }
+    Consumer<Block> place = count > GROUPS_ON_SCREEN ? draft::report : draft::show;
+    place.accept(effects);
     Labels labels = new Labels(study.timeUnit());
     for (double probability : new LinkedHashSet<>(study.predict().probabilities())) {
-      draft.report(
+      place.accept(
           tables.grid(
               labels.life(probability) + " of each tested group, in service",
               "Group",

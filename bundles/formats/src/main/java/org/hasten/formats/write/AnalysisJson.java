@@ -8,6 +8,7 @@ import org.hasten.api.result.DataSummary;
 import org.hasten.api.result.MleResult;
 import org.hasten.api.result.Summary;
 import org.hasten.api.study.PredictSettings;
+import org.hasten.api.study.Stress;
 import org.hasten.api.study.Study;
 
 /** The JSON of a fit. */
@@ -23,17 +24,27 @@ final class AnalysisJson {
         .put("title", study.title())
         .put("trustworthy", analysis.trustworthy())
         .texts("model", analysis.description())
+        .put("distribution", study.model().distribution())
+        .numbers("fixed", study.model().fixed())
+        .put("stresses", stresses(study))
         .put("data", data(analysis.data(), study))
-        .put(
-            "settings",
-            JsonShapes.intervals(study.fit())
-                .put("seed", study.fit().seed())
-                .put("age", study.predict().age()))
+        .put("settings", JsonShapes.settings(study))
         .list("plugins", analysis.plugins(), JsonShapes::plugin)
         .optional("mle", analysis.mle(), mle -> mle(mle, study.predict()))
         .optional("bayes", analysis.bayes(), bayes -> bayes(bayes, study.predict()))
         .put("findings", JsonShapes.findings(analysis.findings()))
         .with(JsonShapes.warnings(analysis.warnings()));
+  }
+
+  private static Json stresses(Study study) {
+    Json stresses = new Json();
+    for (Stress stress : study.stresses()) {
+      Json json = new Json().put("unit", stress.unit());
+      stresses.put(
+          stress.name(),
+          stress.isText() ? json.put("use", stress.useLabel()) : json.put("use", stress.use()));
+    }
+    return stresses;
   }
 
   private static Json data(DataSummary data, Study study) {

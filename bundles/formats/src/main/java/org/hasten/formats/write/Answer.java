@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.hasten.api.result.Analysis;
 import org.hasten.api.result.At;
 import org.hasten.api.result.Forecast;
 import org.hasten.api.result.Named;
 import org.hasten.api.result.Predictions;
+import org.hasten.api.result.Summary;
 import org.hasten.formats.write.Quantity.Kind;
 
 /**
@@ -26,11 +28,13 @@ record Answer(String method, List<Quantity> model, Prospect use, Map<String, Pro
   /**
    * The predictions under one condition.
    *
+   * @param predictive the posterior mean of each reliability; empty by maximum likelihood
    * @param fleet the fewest and most failures that the fleet may see
    */
   record Prospect(
       String condition,
       List<Quantity> quantities,
+      List<At<Double>> predictive,
       Optional<Interval> fleet,
       Optional<Predictions.Verdict> requirement) {}
 
@@ -39,14 +43,22 @@ record Answer(String method, List<Quantity> model, Prospect use, Map<String, Pro
     List<Answer> answers = new ArrayList<>();
     analysis
         .mle()
-        .ifPresent(mle -> answers.add(of("mle", mle.parameters(), mle.forecast(), Interval::of)));
+        .ifPresent(
+            mle ->
+                answers.add(
+                    of("mle", mle.parameters(), mle.forecast(), Interval::of, any -> Double.NaN)));
     analysis
         .bayes()
         .filter(bayes -> bayes.converged() && bayes.forecast().isPresent())
         .ifPresent(
             bayes ->
                 answers.add(
-                    of("bayes", bayes.parameters(), bayes.forecast().orElseThrow(), Interval::of)));
+                    of(
+                        "bayes",
+                        bayes.parameters(),
+                        bayes.forecast().orElseThrow(),
+                        Interval::of,
+                        Summary::mean)));
     return answers;
   }
 
@@ -59,7 +71,11 @@ record Answer(String method, List<Quantity> model, Prospect use, Map<String, Pro
   }
 
   private static <T> Answer of(
-      String method, Map<String, T> parameters, Forecast<T> forecast, Function<T, Interval> view) {
+      String method,
+      Map<String, T> parameters,
+      Forecast<T> forecast,
+      Function<T, Interval> view,
+      ToDoubleFunction<T> mean) {
     List<Quantity> model = new ArrayList<>();
     parameters.forEach(
         (name, value) -> model.add(new Quantity(Kind.PARAMETER, name, view.apply(value))));
@@ -74,17 +90,19 @@ record Answer(String method, List<Quantity> model, Prospect use, Map<String, Pro
       }
     }
     Map<String, Prospect> conditions = new LinkedHashMap<>();
-    forecast.conditions().forEach((name, life) -> conditions.put(name, prospect(life, view)));
-    return new Answer(method, model, prospect(forecast.use(), view), conditions);
+    forecast.conditions().forEach((name, life) -> conditions.put(name, prospect(life, view, mean)));
+    return new Answer(method, model, prospect(forecast.use(), view, mean), conditions);
   }
 
-  private static <T> Prospect prospect(Predictions<T> life, Function<T, Interval> view) {
+  private static <T> Prospect prospect(
+      Predictions<T> life, Function<T, Interval> view, ToDoubleFunction<T> mean) {
     Function<T, Interval> probability = view.andThen(Interval::asProbability);
     List<Quantity> all = new ArrayList<>(each(Kind.QUANTILE, life.quantiles(), view));
-    life.meanLife().ifPresent(mean -> all.add(new Quantity(Kind.MEAN_LIFE, "", view.apply(mean))));
+    life.meanLife()
+        .ifPresent(value -> all.add(new Quantity(Kind.MEAN_LIFE, "", view.apply(value))));
     all.addAll(each(Kind.RELIABILITY, life.reliability(), probability));
     all.addAll(each(Kind.HAZARD, life.hazard(), view));
-    all.addAll(each(Kind.FIT, life.fit(), view));
+    all.addAll(each(Kind.HAZARD_FIT, life.fit(), view));
     for (Named<T> mode : life.modeShares()) {
       all.add(new Quantity(Kind.MODE_SHARE, mode.name(), probability.apply(mode.value())));
     }
@@ -94,6 +112,10 @@ record Answer(String method, List<Quantity> model, Prospect use, Map<String, Pro
     return new Prospect(
         life.condition(),
         all,
+        life.reliability().stream()
+            .map(at -> new At<>(at.at(), mean.applyAsDouble(at.value())))
+            .filter(at -> !at.value().isNaN())
+            .toList(),
         life.fleet().map(fleet -> new Interval(Double.NaN, fleet.fewest(), fleet.most(), false)),
         life.requirement());
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.hasten.api.result.Analysis;
-import org.hasten.api.result.BayesResult;
 import org.hasten.api.study.FitSettings;
 import org.hasten.api.study.PredictSettings;
 import org.hasten.api.study.Study;
@@ -35,8 +34,11 @@ final class AnswerSection {
     Answer first = answers.get(0);
     String condition = first.use().condition();
     Draft draft = new Draft("Life in service" + (condition.isEmpty() ? "" : ": " + condition));
+    draft.say(labels.survivor(study.predict().age()));
+    if (!study.model().group().isEmpty()) {
+      draft.say("For a unit from a new group; the tested groups are given below.");
+    }
     prospect(draft, "", Answer::use);
-    predictiveReliability(draft);
     first
         .conditions()
         .forEach(
@@ -45,15 +47,6 @@ final class AnswerSection {
                     draft,
                     "Condition \"" + name + "\": " + prospect.condition(),
                     answer -> answer.conditions().getOrDefault(name, prospect)));
-    if (study.predict().age() > 0) {
-      draft.say(
-          "For a unit that has already survived "
-              + labels.time(study.predict().age())
-              + "; every time and life is counted from then.");
-    }
-    if (!study.model().group().isEmpty()) {
-      draft.say("For a unit from a new group; the tested groups are given below.");
-    }
     draft.say(limits());
     if (!analysis.warnings().isEmpty()) {
       draft.judge(
@@ -73,11 +66,12 @@ final class AnswerSection {
             .grid(title, "", answer -> shown(pick.apply(answer).quantities()), this::label));
     study.predict().requirement().ifPresent(requirement -> requirement(draft, requirement, pick));
     study.predict().fleet().ifPresent(fleet -> fleet(draft, fleet, pick));
+    answers.forEach(answer -> predictiveReliability(draft, pick.apply(answer)));
   }
 
   /** The hazard and its FIT are one figure in two units, so only the better known is shown. */
   private static List<Quantity> shown(List<Quantity> quantities) {
-    boolean inFit = quantities.stream().anyMatch(quantity -> quantity.kind() == Kind.FIT);
+    boolean inFit = quantities.stream().anyMatch(quantity -> quantity.kind() == Kind.HAZARD_FIT);
     return quantities.stream()
         .filter(quantity -> !inFit || quantity.kind() != Kind.HAZARD)
         .toList();
@@ -89,7 +83,7 @@ final class AnswerSection {
       case MEAN_LIFE -> labels.timed("Mean life");
       case RELIABILITY -> labels.reliability(quantity.at());
       case HAZARD -> labels.hazard(quantity.at());
-      case FIT -> "Hazard at " + labels.time(quantity.at()) + " (FIT)";
+      case HAZARD_FIT -> "Hazard at " + labels.time(quantity.at()) + " (FIT)";
       case MODE_SHARE -> "Share of failures: " + quantity.subject();
       case FLEET_FAILURES -> "Expected fleet failures";
       default -> quantity.subject();
@@ -150,6 +144,9 @@ final class AnswerSection {
   }
 
   private static String failures(Interval range) {
+    if (range.upper() == 0) {
+      return "none";
+    }
     if (Double.isNaN(range.lower())) {
       return "at most " + Digits.any(range.upper());
     }
@@ -158,11 +155,10 @@ final class AnswerSection {
         : Digits.any(range.lower()) + " to " + Digits.any(range.upper());
   }
 
-  private void predictiveReliability(Draft draft) {
+  private void predictiveReliability(Draft draft, Prospect prospect) {
     List<String> means =
-        analysis.bayes().filter(BayesResult::converged).flatMap(BayesResult::forecast).stream()
-            .flatMap(forecast -> forecast.use().reliability().stream())
-            .map(at -> Digits.probability(at.value().mean()) + " at " + labels.time(at.at()))
+        prospect.predictive().stream()
+            .map(at -> Digits.probability(at.value()) + " at " + labels.time(at.at()))
             .toList();
     if (!means.isEmpty()) {
       draft.say("Predictive reliability (the posterior mean): " + String.join(", ", means) + ".");

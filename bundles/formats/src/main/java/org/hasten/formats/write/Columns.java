@@ -12,6 +12,9 @@ import org.hasten.api.display.Table;
 
 /** Builds a table for people, column by column, with one row for each item. */
 final class Columns<T> {
+  private static final String LOWER = "Lower ";
+  private static final String UPPER = "Upper ";
+
   private final List<T> items;
   private final List<Block.Heading> headings = new ArrayList<>();
   private final List<List<String>> columns = new ArrayList<>();
@@ -61,8 +64,14 @@ final class Columns<T> {
   /** Columns for an estimate and for each of its limits that was asked for. */
   Columns<T> interval(String heading, double level, Function<T, Interval> interval) {
     return figure(heading, item -> interval.apply(item).pointText())
-        .figure("Lower " + Digits.percent(level), item -> interval.apply(item).lowerText())
-        .figure("Upper " + Digits.percent(level), item -> interval.apply(item).upperText());
+        .figure(LOWER + Digits.percent(level), item -> interval.apply(item).lowerText())
+        .figure(UPPER + Digits.percent(level), item -> interval.apply(item).upperText());
+  }
+
+  /** Whether a column is a limit of the figure before it. */
+  static boolean isLimit(Block.Heading heading) {
+    return heading.numeric()
+        && (heading.text().startsWith(LOWER) || heading.text().startsWith(UPPER));
   }
 
   Block.Grid grid(String title) {

@@ -57,7 +57,7 @@ record ComparisonForms(Comparison comparison) implements Forms {
         .put("trustworthy", trustworthy())
         .put("basis", comparison.basis())
         .put("time_unit", comparison.study().timeUnit())
-        .put("settings", JsonShapes.intervals(comparison.study().fit()))
+        .put("settings", JsonShapes.settings(comparison.study()))
         .list("models", comparison.models(), ComparisonForms::json)
         .put("averaged", Outlooks.json(comparison.averaged()))
         .with(JsonShapes.warnings(warnings()));
@@ -74,10 +74,10 @@ record ComparisonForms(Comparison comparison) implements Forms {
             .number("loo", model -> figure(model, Criteria::loo))
             .number("log_evidence", model -> figure(model, Criteria::logEvidence))
             .number("log_bayes_factor", model -> standing(model).logBayesFactor())
-            .text("label", model -> standing(model).label())
+            .text("evidence_against", model -> standing(model).label())
             .number("probability", model -> standing(model).probability());
     return Outlooks.records(table, comparison.study(), Candidate::outlook)
-        .text("failure", Candidate::failure)
+        .text("reason", Candidate::failure)
         .table();
   }
 
@@ -173,10 +173,10 @@ record ComparisonForms(Comparison comparison) implements Forms {
         .put("title", analysis.map(fit -> fit.study().title()).orElse(""))
         .put("distribution", analysis.map(fit -> fit.study().model().distribution()).orElse(""))
         .put("ranked", model.standing().isPresent())
-        .put("failure", model.failure())
+        .put("reason", model.failure())
         .put("probability", standing(model).probability())
         .put("log_bayes_factor", standing(model).logBayesFactor())
-        .put("label", standing(model).label())
+        .put("evidence_against", standing(model).label())
         .put("aicc", model.aicc())
         .with(JsonShapes.criteria(model.criteria()))
         .with(Outlooks.json(model.outlook()))

@@ -35,7 +35,9 @@ final class DataSection {
                 + Digits.count(data.failures(), "failure")
                 + (data.levelCount() > 1 ? ", " + data.levelCount() + " test levels" : ""));
     List<TestLevel> levels = data.levels();
-    draft.show(factors(levels.subList(0, Math.min(levels.size(), LEVELS_ON_SCREEN))));
+    if (!study.stresses().isEmpty() || levels.size() > 1) { // Else the heading says it all.
+      draft.show(factors(levels.subList(0, Math.min(levels.size(), LEVELS_ON_SCREEN))));
+    }
     if (levels.size() > LEVELS_ON_SCREEN) {
       draft.say(
           "These are the first " + LEVELS_ON_SCREEN + " levels; the report and the JSON have all.");

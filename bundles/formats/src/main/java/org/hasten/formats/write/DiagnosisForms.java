@@ -54,6 +54,7 @@ record DiagnosisForms(Diagnosis diagnosis) implements Forms {
   @Override
   public Json json() {
     return Json.result()
+        .put("trustworthy", trustworthy())
         .put("converged", diagnosis.converged())
         .put("chains", diagnosis.chains())
         .put("draws", (long) diagnosis.chains() * diagnosis.iterations())

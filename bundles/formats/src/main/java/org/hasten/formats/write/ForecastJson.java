@@ -72,7 +72,7 @@ final class ForecastJson<T> {
         .list("quantiles", life.quantiles(), at("probability", unbounded))
         .list("reliability", life.reliability(), at("time", bounded))
         .list("hazard", life.hazard(), at("time", unbounded))
-        .list("fit", life.fit(), at("time", unbounded))
+        .list("hazard_fit", life.fit(), at("time", unbounded))
         .optional("mean_life", life.meanLife(), unbounded)
         .list(
             "mode_shares",

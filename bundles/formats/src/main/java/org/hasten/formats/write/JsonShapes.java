@@ -14,6 +14,7 @@ import org.hasten.api.result.Estimate;
 import org.hasten.api.result.Summary;
 import org.hasten.api.study.Condition;
 import org.hasten.api.study.FitSettings;
+import org.hasten.api.study.Study;
 
 /** The JSON of the values that several kinds of result share. */
 final class JsonShapes {
@@ -115,12 +116,15 @@ final class JsonShapes {
     return named;
   }
 
-  static Json intervals(FitSettings fit) {
+  static Json settings(Study study) {
+    FitSettings fit = study.fit();
     return new Json()
         .put("level", fit.level())
         .put("sides", fit.sides())
         .put("intervals", fit.intervals())
-        .put("credible", fit.credible());
+        .put("credible", fit.credible())
+        .put("seed", fit.seed())
+        .put("age", study.predict().age());
   }
 
   static Json condition(Condition condition) {

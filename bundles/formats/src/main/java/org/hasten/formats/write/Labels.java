@@ -60,6 +60,15 @@ final class Labels {
     return withUnit("Hazard at " + time(time), unit.isEmpty() ? "" : "1/" + unit);
   }
 
+  /** Says that predictions start from an age; empty if they are for a new unit. */
+  String survivor(double age) {
+    return age > 0
+        ? "For a unit that has already survived "
+            + time(age)
+            + "; every time and life is counted from then."
+        : "";
+  }
+
   /** "B10 life above 87600 h". */
   String requirement(PredictSettings.Requirement requirement) {
     return bLife(requirement.probability()) + " life above " + time(requirement.life());

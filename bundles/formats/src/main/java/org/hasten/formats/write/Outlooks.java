@@ -59,6 +59,9 @@ final class Outlooks {
 
   Draft draft() {
     Draft draft = new Draft("Life in service");
+    if (!rows.isEmpty()) {
+      draft.say(labels.survivor(study.predict().age()));
+    }
     List<Measure> lives = new ArrayList<>();
     for (double probability : new LinkedHashSet<>(study.predict().probabilities())) {
       lives.add(
@@ -75,6 +78,12 @@ final class Outlooks {
     }
     show(draft, lives);
     show(draft, reliabilities);
+    if (rows.stream()
+        .flatMap(row -> row.outlook().reliability().stream())
+        .anyMatch(at -> at.value().estimate() < at.value().lower())) {
+      draft.say(
+          "A mean reliability lies below its lower limit where a few draws are far worse than the rest.");
+    }
     return draft;
   }
 

@@ -16,9 +16,12 @@ record Quantity(Kind kind, String subject, double at, Interval interval) {
     MEAN_LIFE,
     RELIABILITY,
     HAZARD,
-    FIT,
+    HAZARD_FIT,
     MODE_SHARE,
     FLEET_FAILURES,
+    FLEET_COUNT,
+    PREDICTIVE_RELIABILITY,
+    REQUIREMENT_CONFIDENCE,
     ACCELERATION_FACTOR,
     GROUP_EFFECT,
     GROUP_QUANTILE

@@ -71,12 +71,12 @@ record SensitivityForms(Sensitivity sensitivity) implements Forms {
   public Json json() {
     Study study = sensitivity.study();
     return Json.result()
-        .list("plugins", sensitivity.plugins(), JsonShapes::plugin)
         .put("title", study.title())
         .put("trustworthy", trustworthy())
         .put("summary", sensitivity.summary())
         .put("time_unit", study.timeUnit())
-        .put("settings", JsonShapes.intervals(study.fit()))
+        .put("settings", JsonShapes.settings(study))
+        .list("plugins", sensitivity.plugins(), JsonShapes::plugin)
         .list("variants", sensitivity.variants(), SensitivityForms::json)
         .with(JsonShapes.warnings(warnings()));
   }
@@ -85,11 +85,11 @@ record SensitivityForms(Sensitivity sensitivity) implements Forms {
   public Table table() {
     Records<Variant> table =
         new Records<>(sensitivity.variants())
-            .text("priors", Variant::name)
+            .text("name", Variant::name)
             .number("shift", Variant::shift)
             .number("log_evidence", SensitivityForms::logEvidence);
     return Outlooks.records(table, sensitivity.study(), Variant::outlook)
-        .text("failure", Variant::failure)
+        .text("reason", Variant::failure)
         .table();
   }
 
@@ -112,7 +112,7 @@ record SensitivityForms(Sensitivity sensitivity) implements Forms {
     Optional<BayesResult> bayes = variant.bayes().filter(BayesResult::converged);
     return new Json()
         .put("name", variant.name())
-        .put("failure", variant.failure())
+        .put("reason", variant.failure())
         .put("shift", variant.shift())
         .put("log_evidence", logEvidence(variant))
         .map(

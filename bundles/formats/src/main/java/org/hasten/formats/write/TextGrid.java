@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.hasten.api.display.Block;
 import org.hasten.api.display.TerminalText;
 
 /**
  * Fits a table into a width. Headings are wrapped first, then text cells; if that is not enough,
- * the table is continued below with its first column repeated. A number is never broken.
+ * the table is continued below with its first column repeated. A number is never broken, nor parted
+ * from its limits.
  */
 final class TextGrid {
   private static final String GAP = "  ";
@@ -32,15 +34,33 @@ final class TextGrid {
     }
     TextGrid layout = new TextGrid(grid, limit);
     layout.narrow();
+    List<List<Integer>> parts = layout.parts();
+    if (parts.size() == 1) {
+      return layout.lines();
+    }
+    // Each part is laid out afresh, since it may not need to be narrowed.
     List<String> lines = new ArrayList<>();
-    for (List<Integer> columns : layout.parts()) {
+    for (List<Integer> columns : parts) {
       if (!lines.isEmpty()) {
         lines.add("");
       }
-      lines.addAll(
-          layout.row(grid.headings().stream().map(Block.Heading::text).toList(), columns, true));
-      grid.rows().forEach(row -> lines.addAll(layout.row(row, columns, false)));
+      TextGrid part = new TextGrid(select(grid, columns), limit);
+      part.narrow();
+      lines.addAll(part.lines());
     }
+    return lines;
+  }
+
+  private static Block.Grid select(Block.Grid grid, List<Integer> columns) {
+    return new Block.Grid(
+        "",
+        columns.stream().map(grid.headings()::get).toList(),
+        grid.rows().stream().map(row -> columns.stream().map(row::get).toList()).toList());
+  }
+
+  private List<String> lines() {
+    List<String> lines = row(grid.headings().stream().map(Block.Heading::text).toList(), true);
+    grid.rows().forEach(row -> lines.addAll(row(row, false)));
     return lines;
   }
 
@@ -88,7 +108,7 @@ final class TextGrid {
     List<Integer> part = new ArrayList<>(List.of(0));
     int used = widths[0];
     for (int j = 1; j < widths.length; j++) {
-      if (used + GAP.length() + widths[j] > limit && part.size() > 1) {
+      if (used + widthWithLimits(j) > limit && part.size() > 1) {
         parts.add(part);
         part = new ArrayList<>(List.of(0));
         used = widths[0];
@@ -100,18 +120,28 @@ final class TextGrid {
     return parts;
   }
 
-  private List<String> row(List<String> cells, List<Integer> columns, boolean heading) {
+  private int widthWithLimits(int column) {
+    int width = GAP.length() + widths[column];
+    for (int j = column + 1; j < widths.length && Columns.isLimit(grid.headings().get(j)); j++) {
+      width += GAP.length() + widths[j];
+    }
+    return width;
+  }
+
+  private List<String> row(List<String> cells, boolean heading) {
     List<List<String>> wrapped =
-        columns.stream().map(j -> TerminalText.wrap(cells.get(j), widths[j])).toList();
+        IntStream.range(0, widths.length)
+            .mapToObj(j -> TerminalText.wrap(cells.get(j), widths[j]))
+            .toList();
     int height = wrapped.stream().mapToInt(List::size).max().orElse(0);
     List<String> lines = new ArrayList<>();
     for (int line = 0; line < height; line++) {
       StringJoiner joined = new StringJoiner(GAP);
-      for (int k = 0; k < columns.size(); k++) {
+      for (int k = 0; k < widths.length; k++) {
         List<String> cell = wrapped.get(k);
         // Headings sit on their column; cells hang from the top of their row.
         int index = heading ? line - (height - cell.size()) : line;
-        joined.add(pad(index >= 0 && index < cell.size() ? cell.get(index) : "", columns.get(k)));
+        joined.add(pad(index >= 0 && index < cell.size() ? cell.get(index) : "", k));
       }
       lines.add(joined.toString());
     }

@@ -5,8 +5,10 @@ import static org.hasten.formats.write.Written.WRITER;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hasten.api.diagnostics.Finding;
 import org.hasten.api.display.Axis;
 import org.hasten.api.display.Block;
@@ -14,6 +16,11 @@ import org.hasten.api.display.Chart;
 import org.hasten.api.display.Document;
 import org.hasten.api.display.Table;
 import org.hasten.api.io.Presentation;
+import org.hasten.api.result.At;
+import org.hasten.api.result.Estimate;
+import org.hasten.api.result.Forecast;
+import org.hasten.api.result.MleResult;
+import org.hasten.api.result.Predictions;
 import org.junit.jupiter.api.Test;
 
 class FitFormsTest {
@@ -24,6 +31,8 @@ class FitFormsTest {
     assertThat(Written.json(fit))
         .containsEntry("/format", "1")
         .containsEntry("/title", "Oven test")
+        .containsEntry("/distribution", "weibull")
+        .containsEntry("/stresses/temperature/use", "40")
         .containsEntry("/data/units", "20")
         .containsEntry("/data/failures", "7")
         .containsEntry("/plugins/0/version", "1.2.3")
@@ -131,10 +140,55 @@ class FitFormsTest {
   @Test
   void csvHasARowForEachFigure() {
     assertThat(Written.string(fit::writeCsv))
-        .startsWith("method,condition,quantity,name,at,estimate,lower,upper,level,sides\n")
+        .startsWith(
+            "method,condition,quantity,name,at,estimate,lower,upper,level,sides,time_unit,age\n")
         .contains(
-            "mle,use,quantile,,0.1,5111,4222,,0.95,both\n",
-            "bayes,,parameter,shape,,1.644,1.111,2.444,0.95,both\n");
+            "mle,use,quantile,,0.1,5111,4222,,0.95,both,h,0\n",
+            "mle,use,fleet_failures,,1000,3.5,1.25,9.75,",
+            "mle,use,fleet_count,,1000,,0,16,",
+            "mle,use,requirement_confidence,b10,4000,0.9799,,,",
+            "bayes,use,predictive_reliability,,1000,0.9876,,,",
+            "bayes,,parameter,shape,,1.644,1.111,2.444,0.95,both,h,0\n")
+        .doesNotContain("mle,use,predictive_reliability");
+  }
+
+  @Test
+  void aFewGroupsAreOnTheScreenWithTheirLivesAndManyInTheReport() {
+    assertThat(Written.words(withGroups(3)))
+        .contains("oven_2 0.2500 -0.5000 1.500", "oven_2 6123 3456 9876");
+    Presentation many = withGroups(30);
+    assertThat(Written.words(many)).contains("each of the 30 groups").doesNotContain("oven_2");
+    assertThat(many.document().toString()).contains("oven_29", "6123");
+    assertThat(Written.string(many::writeCsv))
+        .contains("group_quantile,oven_29,0.1,6123,3456,9876");
+  }
+
+  @Test
+  void aConditionNamedUseIsNotTakenForTheUseCondition() {
+    Predictions<Estimate> life = Results.mle(Results.LEVEL).forecast().use();
+    Presentation result = with(new Forecast<>(life, Map.of("use", life), List.of(), List.of()));
+    assertThat(Written.string(result::writeCsv))
+        .containsOnlyOnce("mle,use,quantile")
+        .containsOnlyOnce("mle,conditions.use,quantile");
+  }
+
+  private static Presentation withGroups(int count) {
+    List<Forecast.Group<Estimate>> groups =
+        IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    new Forecast.Group<>(
+                        "oven_" + i,
+                        new Estimate(0.25, 0.5, -0.5, 1.5),
+                        List.of(new At<>(0.1, new Estimate(6123, 900, 3456, 9876)))))
+            .toList();
+    return with(
+        new Forecast<>(Results.mle(Results.LEVEL).forecast().use(), Map.of(), List.of(), groups));
+  }
+
+  private static Presentation with(Forecast<Estimate> forecast) {
+    MleResult mle = new MleResult(-1, 2, 3, 4, Map.of(), forecast, Optional.empty());
+    return WRITER.present(Results.analysis(Optional.of(mle), Optional.empty(), List.of()));
   }
 
   @Test

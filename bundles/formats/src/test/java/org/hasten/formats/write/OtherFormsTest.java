@@ -91,7 +91,7 @@ class OtherFormsTest {
         .containsEntry("/variants/2/shift", "null");
     assertThat(Written.csv(result::writeCsv).get(2))
         .containsEntry("b10", "")
-        .containsEntry("failure", "Stuck.");
+        .containsEntry("reason", "Stuck.");
   }
 
   @Test

@@ -24,6 +24,21 @@ class TextLayoutTest {
   }
 
   @Test
+  void aTableThatIsTooWideKeepsEachFigureWithItsLimits() {
+    Interval nearlyOne = new Interval(0.99999991, 0.9999991, 0.999999991, true);
+    Block.Grid grid =
+        new Columns<>(List.of("Reliability"))
+            .text("", name -> name)
+            .interval("ML", 0.95, name -> nearlyOne)
+            .interval("Bayes", 0.95, name -> nearlyOne)
+            .grid("");
+    List<String> lines = TextGrid.lines(grid, 80);
+    assertThat(lines).hasSize(5);
+    assertThat(lines.get(0)).matches(" +ML +Lower 95% +Upper 95%");
+    assertThat(lines.get(3)).matches(" +Bayes +Lower 95% +Upper 95%");
+  }
+
+  @Test
   void anyTableFitsTheScreenWithItsNumbersWhole() {
     Random random = new Random(1);
     for (int trial = 0; trial < 200; trial++) {
