@@ -1,23 +1,31 @@
 package org.hasten.engine;
 
 import static org.hasten.engine.Studies.*;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Gamma;
+import org.hasten.api.Monitor;
+import org.hasten.api.analysis.Maximum;
+import org.hasten.api.numerics.Streams;
 import org.hasten.api.result.Analysis;
 import org.hasten.api.result.BayesResult;
 import org.hasten.api.result.Estimate;
 import org.hasten.api.result.MleResult;
 import org.hasten.api.result.Predictions;
 import org.hasten.api.result.Summary;
+import org.hasten.api.study.LifeData;
+import org.hasten.api.study.ModelSpec;
+import org.hasten.api.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -108,6 +116,24 @@ class ClosedFormsTest {
         1e-5);
     assertEquals(fit.aic() + 6, fit.aicc(), 1e-9);
     assertEquals(fit.aic() - 4 + 2 * Math.log(5), fit.bic(), 1e-9);
+  }
+
+  /** So many rows are searched through a sample of them first, which must leave no trace. */
+  @Test
+  void manyLognormalRowsGiveTheMomentsOfTheirLogs() {
+    double[] logs =
+        DoubleStream.generate(Streams.of(1, 0)::nextExponential).limit(50_000).toArray();
+    LifeData.Builder data = LifeData.builder();
+    Arrays.stream(logs).forEach(y -> data.failed(Math.exp(y)));
+    Maximum maximum =
+        Installed.ENGINE
+            .bind(Study.builder(data.build(), ModelSpec.builder("lognormal").build()).build())
+            .maximum(Monitor.NONE)
+            .orElseThrow();
+    double mean = Arrays.stream(logs).average().orElseThrow();
+    double variance = Arrays.stream(logs).map(y -> (y - mean) * (y - mean)).average().orElseThrow();
+    assertArrayEquals(new double[] {mean, Math.sqrt(variance)}, maximum.point(), 1e-8);
+    assertEquals(variance, maximum.covariance().get(0).get(0) * logs.length, 1e-5);
   }
 
   /** A log-logistic life has no mean once its shape is 1 or less. */

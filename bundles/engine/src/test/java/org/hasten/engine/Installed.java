@@ -1,6 +1,5 @@
 package org.hasten.engine;
 
-import org.hasten.samplers.MetropolisSampler;
 import java.util.List;
 import org.hasten.acceleration.*;
 import org.hasten.api.Plugin;
@@ -17,24 +16,57 @@ import org.hasten.priors.Normal;
 import org.hasten.priors.StudentT;
 import org.hasten.priors.Uniform;
 import org.hasten.samplers.AutoSampler;
+import org.hasten.samplers.MetropolisSampler;
 import org.hasten.samplers.TentGibbsSampler;
 
 /** The built-in plug-ins, with no framework. */
 final class Installed {
   static final List<LifeDistribution> DISTRIBUTIONS =
-      List.of(new Weibull(), new WeibullRate(), new Lognormal(), new Loglogistic(), new Frechet(), new BirnbaumSaunders(), new Gamma(), new GeneralisedGamma(), new Exponential());
+      List.of(
+          new Weibull(),
+          new WeibullRate(),
+          new Lognormal(),
+          new Loglogistic(),
+          new Frechet(),
+          new BirnbaumSaunders(),
+          new Gamma(),
+          new GeneralisedGamma(),
+          new Exponential());
 
   static final Engine ENGINE = with(DISTRIBUTIONS);
 
   private Installed() {}
 
   static Engine with(List<LifeDistribution> distributions) {
-    return new Engine(new Catalogue(
-        entries("distribution", distributions),
-        entries("acceleration_model", List.of(new Arrhenius(), new InversePower(), new LogLinear(), new Peck(), new GeneralisedEyring(), new Factor(), new OrderedLevels())),
-        entries("prior", List.of(new Normal(), new HalfNormal(), new StudentT(), new Uniform(), new ConvexTent(), new org.hasten.priors.Gamma(), new org.hasten.priors.Lognormal(), new LogBetaPrior(), new OrderedDirichlet())),
-        entries("sampler", List.of(new AutoSampler(), new MetropolisSampler(), new TentGibbsSampler())),
-        List.of()));
+    return new Engine(
+        new Catalogue(
+            entries("distribution", distributions),
+            entries(
+                "acceleration_model",
+                List.of(
+                    new Arrhenius(),
+                    new InversePower(),
+                    new LogLinear(),
+                    new Peck(),
+                    new GeneralisedEyring(),
+                    new Factor(),
+                    new OrderedLevels())),
+            entries(
+                "prior",
+                List.of(
+                    new Normal(),
+                    new HalfNormal(),
+                    new StudentT(),
+                    new Uniform(),
+                    new ConvexTent(),
+                    new org.hasten.priors.Gamma(),
+                    new org.hasten.priors.Lognormal(),
+                    new LogBetaPrior(),
+                    new OrderedDirichlet())),
+            entries(
+                "sampler",
+                List.of(new AutoSampler(), new MetropolisSampler(), new TentGibbsSampler())),
+            List.of()));
   }
 
   static List<String> distributionNames() {
@@ -42,6 +74,10 @@ final class Installed {
   }
 
   private static <T extends Plugin> List<Catalogue.Entry<T>> entries(String kind, List<T> plugins) {
-    return plugins.stream().map(plugin -> new Catalogue.Entry<>(plugin, new PluginInfo(kind, plugin.name(), "test", "1"))).toList();
+    return plugins.stream()
+        .map(
+            plugin ->
+                new Catalogue.Entry<>(plugin, new PluginInfo(kind, plugin.name(), "test", "1")))
+        .toList();
   }
 }

@@ -35,9 +35,16 @@ public final class Design {
 
   /** Throws {@link InputException} for rows at which the relation has no value. */
   public Design(Structure structure, int refinement) {
+    this(structure, refinement, 1);
+  }
+
+  /**
+   * Of about one unit in {@code thinning}, weighted to stand for all. Not for groups or retests.
+   */
+  Design(Structure structure, int refinement, int thinning) {
     this.structure = structure;
     this.refinement = refinement;
-    Builder builder = new Builder(structure, refinement);
+    Builder builder = new Builder(structure, refinement, thinning);
     builder.addRows();
     exposure = builder.exposures.tape();
     covariates = builder.exposures.covariates();
@@ -93,7 +100,14 @@ public final class Design {
     private final int[] observationOf;
     private int observations;
 
-    private Builder(Structure structure, int refinement) {
+    private final int thinning;
+
+    /** The failures and the survivors that have been passed over since one was kept. */
+    private final double[] passed;
+
+    private Builder(Structure structure, int refinement, int thinning) {
+      this.thinning = thinning;
+      passed = new double[] {thinning / 2.0, thinning / 2.0};
       this.structure = structure;
       this.refinement = refinement;
       rows = structure.rows();
@@ -119,11 +133,16 @@ public final class Design {
 
     private void addLevel(int level, Runs run) {
       int end = rows.levelStart(level + 1);
-      Exposures.Track track = track(rows.sorted(end - 1));
-      boolean hazards = structure.proportionalHazards() && track.path().timeline().isProfile();
+      Exposures.Track track = null;
       RowTerms terms = null;
       for (int group = -1; run.nextBefore(end); ) {
         int row = run.row();
+        double weight = weightOf(run);
+        if (weight == 0) {
+          continue;
+        }
+        track = track == null ? track(row) : track;
+        boolean hazards = structure.proportionalHazards() && track.path().timeline().isProfile();
         // The running sums of hazards belong to a block, so such a level is never split.
         boolean renewed = (terms == null || !hazards) && closeFullBlock();
         if (terms == null || renewed || rows.groups().of(row) != group) {
@@ -144,11 +163,23 @@ public final class Design {
         }
         observations++;
         try {
-          blockOf(row).term(terms.of(row), run.units());
+          blockOf(row).term(terms.of(row), weight);
         } catch (OutOfRangeException e) {
           problems.add(e.at(problems.locate(row, "")));
         }
       }
+    }
+
+    /** The rows are sorted by stress and time, so every so-many-th is a stratified sample. */
+    private double weightOf(Runs run) {
+      if (run.units() >= thinning) {
+        return run.units();
+      }
+      int kind = data.failed(run.row()) ? 0 : 1;
+      passed[kind] += run.units();
+      double weight = passed[kind] < thinning ? 0 : thinning;
+      passed[kind] -= weight;
+      return weight;
     }
 
     private void addRetestedUnits() {

@@ -2,6 +2,7 @@ package org.hasten.engine.likelihood;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hasten.engine.model.Structure;
 
@@ -9,6 +10,8 @@ import org.hasten.engine.model.Structure;
 public final class Designs {
   /** At the finest, a group has 193 nodes. */
   public static final int FINEST = 4;
+
+  private static final int PILOT_ROWS = 10_000;
 
   private final Structure structure;
   private final Map<Integer, Design> compiled = new ConcurrentHashMap<>();
@@ -23,6 +26,15 @@ public final class Designs {
     return refinement == 0 || !coarsest.approximate()
         ? coarsest
         : compiled.computeIfAbsent(refinement, key -> new Design(structure, key));
+  }
+
+  /** For many independent rows: a sample of them, on which a search can do its rough work. */
+  public Optional<Design> pilot() {
+    int thinning = coarsest.weights.length / PILOT_ROWS;
+    boolean independent = !coarsest.grouped && structure.rows().units().names().isEmpty();
+    return independent && thinning >= 4
+        ? Optional.of(new Design(structure, 0, thinning))
+        : Optional.empty();
   }
 
   /** The coarsest refinement, from the one given, that the next agrees with at all these points. */

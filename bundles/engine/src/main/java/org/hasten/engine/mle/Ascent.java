@@ -61,8 +61,7 @@ public final class Ascent {
         finish(
             rough.point(),
             rough.basis(),
-            ground.designs().enough(0, List.of(coordinates.theta(rough.point())), tolerance),
-            tolerance);
+            ground.designs().enough(0, List.of(coordinates.theta(rough.point())), tolerance));
     int needed =
         summit.settled()
             ? ground
@@ -72,9 +71,7 @@ public final class Ascent {
                     around(summit, coordinates),
                     1e3 * Math.min(tolerance, 1e-5 + tolerance / 1e3))
             : 0;
-    return needed > summit.refinement()
-        ? finish(summit.point(), summit.basis(), needed, tolerance)
-        : summit;
+    return needed > summit.refinement() ? finish(summit.point(), summit.basis(), needed) : summit;
   }
 
   /** The same summit, with a basis that fits its surroundings and not just its tip. */
@@ -90,11 +87,12 @@ public final class Ascent {
         summit.settled());
   }
 
-  private Summit finish(double[] point, double[][] basis, int refinement, double tolerance) {
+  private Summit finish(double[] point, double[][] basis, int refinement) {
     Surface surface = surfaces.apply(refinement);
     Coordinates coordinates = surface.coordinates();
     Climb climb = new Climb(surface, point, basis, ground.metric(coordinates, point)::length);
-    climb.quasiNewton(tolerance * tolerance, ITERATIONS);
+    // A tighter end lets Newton stop after one Hessian, and on many rows that is most of the cost.
+    climb.quasiNewton(1e-12, ITERATIONS);
     boolean settled = climb.newton(25);
     if (!settled && Double.isFinite(climb.value())) {
       climb = fresh(surface, climb.point());

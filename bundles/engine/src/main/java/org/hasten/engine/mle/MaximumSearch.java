@@ -14,6 +14,7 @@ import org.hasten.engine.coordinates.Coordinates;
 import org.hasten.engine.coordinates.Ground;
 import org.hasten.engine.coordinates.Leverage;
 import org.hasten.engine.coordinates.Surface;
+import org.hasten.engine.likelihood.Design;
 import org.hasten.engine.likelihood.LogLikelihood;
 import org.hasten.engine.model.Layout;
 import org.hasten.engine.numerics.Climb;
@@ -42,10 +43,31 @@ public record MaximumSearch(Optional<Summit> summit, List<Warning> warnings) {
       return refused(refusals.dependent(dependence.get()));
     }
     Ascent ascent = new Ascent(ground, refinement -> surface(ground, refinement, monitor));
-    List<Climb> climbs = ascent.explore(starts(ground));
+    Optional<MaximumSearch> quick =
+        ground
+            .designs()
+            .pilot()
+            .map(
+                pilot ->
+                    new Ascent(ground, refinement -> surface(ground, pilot, monitor))
+                        .explore(starts(ground, true)))
+            .filter(rough -> !rough.isEmpty() && rough.get(0).newton(5))
+            .map(rough -> finish(ground, ascent, rough.subList(0, 1), monitor))
+            .filter(search -> search.summit().isPresent());
+    if (quick.isPresent()) {
+      return quick.get();
+    }
+    List<Climb> climbs = ascent.explore(starts(ground, ground.cheap()));
     if (climbs.isEmpty()) {
       climbs = ascent.explore(scattered(ground, LAST_RESORTS, 3));
     }
+    return finish(ground, ascent, climbs, monitor);
+  }
+
+  /** Polishes the climbs, the highest first, until one ends at a true maximum. */
+  private static MaximumSearch finish(
+      Ground ground, Ascent ascent, List<Climb> climbs, Monitor monitor) {
+    Refusals refusals = new Refusals(ground);
     double tolerance = Math.max(1e-6, 1e-8 * ground.structure().rows().data().size());
     List<Integer> flat = List.of();
     boolean atWall = false;
@@ -77,10 +99,14 @@ public record MaximumSearch(Optional<Summit> summit, List<Warning> warnings) {
 
   /** The log-likelihood in the coordinates of the search, for one thread. */
   static Surface surface(Ground ground, int refinement, Monitor monitor) {
+    return surface(ground, ground.designs().at(refinement), monitor);
+  }
+
+  private static Surface surface(Ground ground, Design design, Monitor monitor) {
     return new Surface(
         ground.layout(),
         new Coordinates(ground.standard()),
-        new LogLikelihood(ground.designs().at(refinement))::at,
+        new LogLikelihood(design)::at,
         monitor);
   }
 
@@ -94,12 +120,12 @@ public record MaximumSearch(Optional<Summit> summit, List<Warning> warnings) {
     return new MaximumSearch(Optional.empty(), List.of(reason));
   }
 
-  private static List<double[]> starts(Ground ground) {
+  private static List<double[]> starts(Ground ground, boolean several) {
     List<double[]> starts = new ArrayList<>(List.of(ground.standard().start()));
     if (!ground.structure().study().model().logLife().isEmpty()) {
       starts.add(ground.layout().start());
     }
-    starts.addAll(scattered(ground, ground.cheap() ? FURTHER_STARTS : 0, 0.7));
+    starts.addAll(scattered(ground, several ? FURTHER_STARTS : 0, 0.7));
     return starts;
   }
 
