@@ -20,7 +20,14 @@ import org.hasten.engine.plugin.Guarded;
 final class DefaultPriors {
   private static final double DEGREES = 4;
   private static final double LN_SCALE_SPREAD = 10;
-  private static final double EFFECT_SPREAD = 20;
+
+  /**
+   * Of a Cauchy. A wider prior lets a weak test's posterior run to huge effects, and its lower
+   * limits of life are then too high; a lighter tail would pull at the huge effects that voltage
+   * does have.
+   */
+  private static final double EFFECT_SPREAD = 4;
+
   private static final double RISE_SPREAD = 5;
   private static final double GROUP_SPREAD = 2;
   private static final double LN_SHAPE_SPREAD = 2;
@@ -112,8 +119,9 @@ final class DefaultPriors {
     double spread = usualSpread * structure.study().fit().priorWidth();
     String name = heavyTails ? "student_t" : "normal";
     Guarded<Prior> family = structure.plugins().prior(name, structure.locate("priors"));
+    double degrees = standard.role(j) == Role.EFFECT ? 1 : DEGREES;
     PriorValues values =
-        heavyTails ? PriorValues.of(DEGREES, centre, spread) : PriorValues.of(centre, spread);
+        heavyTails ? PriorValues.of(degrees, centre, spread) : PriorValues.of(centre, spread);
     ScalarDensity whole =
         family.guard().call(() -> family.plugin().density(values).scalar().orElseThrow());
     String arguments =
