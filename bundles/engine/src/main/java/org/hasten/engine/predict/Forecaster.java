@@ -46,7 +46,7 @@ public final class Forecaster {
 
   public <T> Forecast<T> by(Estimator<T> estimator) {
     Life use = Lifetime.under(structure, structure.use());
-    Predictions<T> inService = new Questions<>(estimator, use, true).answers(structure.use());
+    Predictions<T> inService = new Questions<>(estimator, use, "").answers(structure.use());
     if (!full) {
       return new Forecast<>(inService, Map.of(), List.of(), List.of());
     }
@@ -57,7 +57,7 @@ public final class Forecaster {
             (name, condition) ->
                 conditions.put(
                     name,
-                    new Questions<>(estimator, Lifetime.under(structure, condition), false)
+                    new Questions<>(estimator, Lifetime.under(structure, condition), name)
                         .answers(condition)));
     List<Forecast.Group<T>> groups =
         structure.layout().groupSd() < 0
@@ -95,10 +95,14 @@ public final class Forecaster {
     private final Life life;
     private final boolean headline;
 
-    Questions(Estimator<T> estimator, Life life, boolean headline) {
+    private final String where;
+
+    /** The condition of service has no name. */
+    Questions(Estimator<T> estimator, Life life, String name) {
       this.estimator = estimator;
       this.life = life;
-      this.headline = headline;
+      headline = name.isEmpty();
+      where = headline ? "" : " under \"" + name + "\"";
     }
 
     Predictions<T> answers(Condition condition) {
@@ -214,7 +218,7 @@ public final class Forecaster {
 
     private Quantity of(String name, Scale scale, ToDoubleFunction<LifeCurve> real) {
       return new Quantity(
-          name, scale, point -> real.applyAsDouble(life.at(point).after(asked.age())));
+          name + where, scale, point -> real.applyAsDouble(life.at(point).after(asked.age())));
     }
 
     private T one(Quantity quantity) {
