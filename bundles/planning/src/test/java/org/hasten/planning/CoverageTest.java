@@ -7,6 +7,7 @@ import org.hasten.api.planning.Accuracy;
 import org.hasten.api.planning.Performance;
 import org.hasten.api.planning.Scenario;
 import org.hasten.api.planning.Simulation;
+import org.hasten.api.study.Section;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,20 @@ class CoverageTest {
         }
       }
     }
+  }
+
+  /** A default prior that is too wide on the effect of stress covers about 85% here. */
+  @Test
+  void defaultPriorsCoverWhereTheDataAreWeak() {
+    Section study =
+        Bench.example(
+            "simulate-coverage-steps",
+            "simulate.replicates=" + REPLICATES,
+            "simulate.grid={ design.units = [30] }",
+            "simulate.fits={ bayes.fit.methods = ['bayes'] }");
+    Performance fit = Bench.simulate(study).scenarios().get(0).fits().get(0);
+
+    assertEquals(0.95, fit.quantity("b10").orElseThrow().intervals().coverage().value(), CHANCE);
   }
 
   @ParameterizedTest
