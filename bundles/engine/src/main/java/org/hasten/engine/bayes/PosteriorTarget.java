@@ -192,6 +192,12 @@ public final class PosteriorTarget implements Target {
     @Override
     double load(double[] point) {
       layout.scatter(point, theta);
+      // A default prior evaluates the relation, and a plug-in is never asked beyond its ranges.
+      for (int i = 0; i < point.length; i++) {
+        if (!layout.get(layout.free(i)).range().contains(point[i])) {
+          return Double.NaN;
+        }
+      }
       return 0;
     }
 
