@@ -56,15 +56,14 @@ public final class Engine implements Analyzer {
     List<Finding> findings =
         detail == Detail.ESTIMATES
             ? List.of()
-            : Examination.inOrderOfTopic(
-                new Examination(
-                        Optional.empty(),
-                        Optional.empty(),
-                        Optional.of(draws),
-                        detail,
-                        fit.seed(),
-                        monitor)
-                    .by(new Plugins(catalogue).diagnostics(List.of(), Location.NOWHERE)));
+            : new Examination(
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.of(draws),
+                    detail,
+                    fit.seed(),
+                    monitor)
+                .by(new Plugins(catalogue).diagnostics(List.of(), Location.NOWHERE));
     List<Warning> warnings =
         Stream.concat(
                 fault.stream(), findings.stream().flatMap(finding -> finding.warnings().stream()))

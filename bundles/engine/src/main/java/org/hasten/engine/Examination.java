@@ -1,15 +1,11 @@
 package org.hasten.engine;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.hasten.api.Monitor;
-import org.hasten.api.PluginInfo;
 import org.hasten.api.analysis.Detail;
 import org.hasten.api.analysis.Model;
 import org.hasten.api.diagnostics.Diagnostic;
@@ -32,11 +28,10 @@ record Examination(
   /** Keeps these streams apart from those of the chains, which count from 0. */
   private static final long DIAGNOSTIC_STREAM = -103;
 
-  /** The findings of each diagnostic that had any, in the order given. */
-  Map<PluginInfo, List<Finding>> by(List<Guarded<Diagnostic>> diagnostics) {
+  /** In order of topic, and then of the diagnostics' names. */
+  List<Finding> by(List<Guarded<Diagnostic>> diagnostics) {
     AtomicInteger done = new AtomicInteger();
-    List<List<Finding>> found =
-        new Workers(true)
+    return new Workers(true)
             .map(
                 diagnostics.size(),
                 i -> {
@@ -55,19 +50,11 @@ record Examination(
                   monitor.progress(
                       "checking", (double) done.incrementAndGet() / diagnostics.size());
                   return findings;
-                });
-    Map<PluginInfo, List<Finding>> byDiagnostic = new LinkedHashMap<>();
-    IntStream.range(0, found.size())
-        .filter(i -> !found.get(i).isEmpty())
-        .forEach(i -> byDiagnostic.put(diagnostics.get(i).guard().info(), found.get(i)));
-    return byDiagnostic;
-  }
-
-  static List<Finding> inOrderOfTopic(Map<PluginInfo, List<Finding>> found) {
-    return found.values().stream()
-        .flatMap(List::stream)
-        .sorted(Comparator.comparing(Finding::topic))
-        .toList();
+                })
+            .stream()
+            .flatMap(List::stream)
+            .sorted(Comparator.comparing(Finding::topic))
+            .toList();
   }
 
   private record Shown(

@@ -1,13 +1,10 @@
 package org.hasten.engine;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hasten.api.Monitor;
-import org.hasten.api.PluginInfo;
 import org.hasten.api.Warning;
 import org.hasten.api.analysis.Detail;
 import org.hasten.api.diagnostics.Diagnostic;
@@ -104,7 +101,7 @@ final class Fitting {
     if (diagnostics.isEmpty()) {
       return unchecked;
     }
-    Map<PluginInfo, List<Finding>> found =
+    List<Finding> findings =
         new Examination(
                 Optional.of(model),
                 Optional.of(unchecked),
@@ -113,15 +110,9 @@ final class Fitting {
                 fit.seed(),
                 monitor)
             .by(diagnostics);
-    List<Finding> findings = Examination.inOrderOfTopic(found);
-    List<PluginInfo> used = new ArrayList<>(unchecked.plugins());
-    diagnostics.stream()
-        .map(diagnostic -> diagnostic.guard().info())
-        .filter(info -> !found.containsKey(info))
-        .forEach(used::remove);
     findings.forEach(finding -> warnings.addAll(finding.warnings()));
     return new Analysis(
-        study, description, data, used, mle, bayes, findings, List.copyOf(warnings));
+        study, description, data, unchecked.plugins(), mle, bayes, findings, List.copyOf(warnings));
   }
 
   /** Why there is no maximum matters to a Bayesian fit too, so that is always said. */
