@@ -122,7 +122,6 @@ public final class Flatness {
     return true;
   }
 
-  /** An intercept follows whatever else moves, so it is named only when it moves alone. */
   private static List<Integer> movedBy(double[] direction, Summit summit, Ground ground) {
     double[] shares = new double[direction.length];
     Arrays.setAll(shares, i -> Math.abs(direction[i]) * summit.weight(i));
@@ -132,6 +131,11 @@ public final class Flatness {
             .filter(i -> !(shares[i] < largest / 4))
             .mapToObj(ground.layout()::free)
             .toList();
+    return causesAmong(moved, ground);
+  }
+
+  /** An intercept follows whatever else moves, so it is named only when it moves alone. */
+  static List<Integer> causesAmong(List<Integer> moved, Ground ground) {
     List<Integer> causes =
         moved.stream().filter(j -> ground.standard().role(j) != Role.CENTRE).toList();
     return causes.isEmpty() ? moved : causes;

@@ -78,10 +78,10 @@ public record MaximumSearch(Optional<Summit> summit, List<Warning> warnings) {
       }
       tried = climb.value();
       Summit summit = ascent.polish(climb, tolerance);
-      List<Integer> blamed =
-          Flatness.of(summit, surface(ground, summit.refinement(), monitor), ground);
+      Surface surface = surface(ground, summit.refinement(), monitor);
+      List<Integer> blamed = Flatness.of(summit, surface, ground);
       if (blamed.isEmpty()) {
-        boolean pointed = Flatness.pointed(summit, surface(ground, summit.refinement(), monitor));
+        boolean pointed = Flatness.pointed(summit, surface);
         return new MaximumSearch(
             Optional.of(pointed ? ascent.widened(summit) : summit),
             cautions(ground, summit, flat, pointed));

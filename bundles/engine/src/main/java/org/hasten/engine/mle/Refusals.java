@@ -126,9 +126,7 @@ final class Refusals {
   }
 
   private String fixOrPrior(List<Integer> parameters) {
-    List<Integer> causes =
-        parameters.stream().filter(j -> ground.standard().role(j) != Role.CENTRE).toList();
-    List<Integer> named = causes.isEmpty() ? parameters : causes;
+    List<Integer> named = Flatness.causesAmong(parameters, ground);
     return "state what is known of "
         + (named.size() > 1 ? "one or more of " : "")
         + names(named)

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.hasten.api.Parameter;
 import org.hasten.api.Range;
 import org.hasten.api.model.LifeDistribution;
@@ -121,11 +120,6 @@ public final class Law {
 
   public boolean shapeVaries() {
     return parts.size() > 1;
-  }
-
-  /** Where a shape parameter is, unless it follows stress. */
-  public OptionalInt constantShape(int shape) {
-    return shapeParts[shape] == null ? OptionalInt.of(shapeIndex[shape]) : OptionalInt.empty();
   }
 
   /** Whether ln scale is a multiple of ln life that depends on the shape. */

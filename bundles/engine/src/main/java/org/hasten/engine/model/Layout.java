@@ -154,6 +154,11 @@ public final class Layout {
         && get(index).family().equals(get(index - 1).family());
   }
 
+  /** The first of a parameter's rising family; the parameter itself if it is in none. */
+  public int firstOfFamily(int index) {
+    return exceedsPrevious(index) ? firstOfFamily(index - 1) : index;
+  }
+
   /** Starting values, and the values of fixed parameters. */
   public double[] start() {
     double[] theta = start.clone();

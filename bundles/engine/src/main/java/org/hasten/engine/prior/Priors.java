@@ -136,10 +136,7 @@ public final class Priors {
     if (beliefs.containsKey(parameter)) {
       return false;
     }
-    int first = parameter;
-    while (layout.exceedsPrevious(first)) {
-      first--;
-    }
+    int first = layout.firstOfFamily(parameter);
     Belief ofFamily = beliefs.get(first);
     return ofFamily == null || ofFamily.target() != Belief.Target.FAMILY;
   }

@@ -82,10 +82,7 @@ public final class UserPriors {
 
   /** Whether the user gave this parameter a prior, directly or not. */
   public boolean covers(int parameter) {
-    int first = parameter;
-    while (layout.exceedsPrevious(first)) {
-      first--;
-    }
+    int first = layout.firstOfFamily(parameter);
     Entry entry = byParameter.get(first);
     return entry != null && (first == parameter || entry.target() == Belief.Target.FAMILY);
   }
